@@ -1,6 +1,10 @@
 package compute
 
-import "bacx/compute/internal/wide"
+import (
+	"sync"
+
+	"bacx/compute/internal/wide"
+)
 
 // binomial is the distribution of the number of flips among some bits.
 type binomial struct {
@@ -84,4 +88,25 @@ func (z *noise) pairwise(d10, d01 int) Real {
 		return Real{}
 	}
 	return z.atLeast(d10, d01, z.ch.Threshold(d10, d01))
+}
+
+// pascal holds the rows of Pascal's triangle that have been needed. C(1024,512) still fits a float64.
+var pascal struct {
+	sync.Mutex
+	rows [][]float64
+}
+
+// triangle returns C(m,k) for all m ≤ n, exact up to m = 56. The caller must not change it.
+func triangle(n int) [][]float64 {
+	pascal.Lock()
+	defer pascal.Unlock()
+	for m := len(pascal.rows); m <= n; m++ {
+		row := make([]float64, m+1)
+		row[0], row[m] = 1, 1
+		for k := 1; k < m; k++ {
+			row[k] = pascal.rows[m-1][k-1] + pascal.rows[m-1][k]
+		}
+		pascal.rows = append(pascal.rows, row)
+	}
+	return pascal.rows
 }

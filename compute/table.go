@@ -36,7 +36,8 @@ type PairTable struct {
 	pairs   []Pairs // sorted by weight, d10, d01
 	cells   []Cell
 
-	terms func() *boundTerms
+	terms  func() *boundTerms
+	shells shellCache
 }
 
 // NewPairTable makes the table of a code of length n from its weights and pairs, which it takes over.

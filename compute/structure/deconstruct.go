@@ -27,7 +27,7 @@ func recogniseDesign(code *compute.Code) (*Structure, error) {
 	n, size := code.Length(), code.Size()
 	shown := size.String()
 	if !size.IsInt64() {
-		shown = fmt.Sprintf("at least 2^%d", size.BitLen()-1)
+		shown = fmt.Sprintf("about 2^%d", size.BitLen()-1)
 	}
 	unmet := fmt.Errorf("the code has %s words; at length %d, c1 to c4 give %d, %d, %d and %d",
 		shown, n, inverses[0].size(n), inverses[1].size(n), inverses[2].size(n), inverses[3].size(n))

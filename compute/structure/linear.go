@@ -68,7 +68,7 @@ func (c *linearCode) projectiveWeights(want int) ([]int, error) {
 		return nil, errors.New("the code is not linear, with or without the zero word")
 	}
 	if len(c.samples) != want {
-		return nil, fmt.Errorf("the code has %s, not %d", c.weightsInWords(), want)
+		return nil, fmt.Errorf("the code has %s; the theorem needs %d", c.weightsInWords(), want)
 	}
 	first := map[uint32]int{}
 	for at, column := range c.columns() {

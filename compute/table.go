@@ -44,17 +44,23 @@ type PairTable struct {
 // They may come in any order; entries for the same place are added, and zeros dropped.
 // The method says in a few words how the pairs were found.
 func NewPairTable(n int, weights []WeightCount, pairs []Pairs, method string) *PairTable {
-	t := &PairTable{n: n, size: new(big.Int), method: method}
-	t.weights = mergeCounts(weights,
+	weights = mergeCounts(weights,
 		func(a, b WeightCount) int { return a.Weight - b.Weight },
 		func(w *WeightCount) **big.Int { return &w.Count })
-	t.pairs = mergeCounts(pairs,
+	pairs = mergeCounts(pairs,
 		func(a, b Pairs) int { return cmp.Or(a.Weight-b.Weight, a.D10-b.D10, a.D01-b.D01) },
 		func(p *Pairs) **big.Int { return &p.Count })
-	for _, w := range t.weights {
+	cells := make(cellSums, n+1)
+	cells.add(pairs)
+	return newOrderedTable(n, weights, pairs, cells.list(), method)
+}
+
+// newOrderedTable makes a table from lists that are sorted, and free of repeats and zeros.
+func newOrderedTable(n int, weights []WeightCount, pairs []Pairs, cells []Cell, method string) *PairTable {
+	t := &PairTable{n: n, size: new(big.Int), method: method, weights: weights, pairs: pairs, cells: cells}
+	for _, w := range weights {
 		t.size.Add(t.size, w.Count)
 	}
-	t.cells = sumOverWeights(n, t.pairs)
 	t.terms = sync.OnceValue(func() *boundTerms { return newBoundTerms(t) })
 	return t
 }
@@ -79,23 +85,25 @@ func mergeCounts[T Pairs | WeightCount](entries []T, order func(a, b T) int, cou
 	return nonZero
 }
 
-func sumOverWeights(n int, pairs []Pairs) []Cell {
-	rows := make([][]*big.Int, n+1)
+// cellSums adds pairs up over the weights, by d10 and then d01. It has n+1 rows, each made when first needed.
+type cellSums [][]big.Int
+
+func (s cellSums) add(pairs []Pairs) {
 	for _, p := range pairs {
-		if rows[p.D10] == nil {
-			rows[p.D10] = make([]*big.Int, n+1)
+		if s[p.D10] == nil {
+			s[p.D10] = make([]big.Int, len(s)-p.D10)
 		}
-		sum := &rows[p.D10][p.D01]
-		if *sum == nil {
-			*sum = new(big.Int)
-		}
-		(*sum).Add(*sum, p.Count)
+		sum := &s[p.D10][p.D01]
+		sum.Add(sum, p.Count)
 	}
+}
+
+func (s cellSums) list() []Cell {
 	var cells []Cell
-	for d10, row := range rows {
-		for d01, count := range row {
-			if count != nil {
-				cells = append(cells, Cell{d10, d01, count})
+	for d10, row := range s {
+		for d01 := range row {
+			if row[d01].Sign() != 0 {
+				cells = append(cells, Cell{d10, d01, &row[d01]})
 			}
 		}
 	}

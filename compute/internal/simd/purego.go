@@ -1,0 +1,126 @@
+package simd
+
+import "math/bits"
+
+var pureGo = Path{
+	Name:        "pure Go",
+	SumColumns:  sumColumnsGo,
+	CountSums:   countSumsGo,
+	Butterflies: butterfliesGo,
+	AddProducts: addProductsGo,
+	Cost:        Costs{Column: 4, Group: 25, Butterfly: 0.2, Product: 12},
+}
+
+// fullAdd adds three bits in each lane.
+func fullAdd(a, b, c uint64) (sum, carry uint64) {
+	odd := a ^ b
+	return odd ^ c, a&b | odd&c
+}
+
+func sumColumnsGo(planes []Lanes, depth int, columns []Lanes, picks []Pick, width int) {
+	for ; len(picks) > 0; planes, picks = planes[depth:], picks[width:] {
+		clear(planes[:depth])
+		low := (*[3]Lanes)(planes)
+		for run := picks[:width]; len(run) > 0; run = run[Fanin:] {
+			var first, second Lanes
+			addEight(low, &first, columns, (*[8]Pick)(run))
+			addEight(low, &second, columns, (*[8]Pick)(run[8:]))
+			eights := &planes[3]
+			for i := range eights {
+				eights[i], first[i] = fullAdd(eights[i], first[i], second[i])
+			}
+			for p := MinDepth; p < depth; p++ {
+				plane := &planes[p]
+				for i := range plane {
+					plane[i], first[i] = plane[i]^first[i], plane[i]&first[i]
+				}
+			}
+		}
+	}
+}
+
+// addEight adds eight columns to the three lowest planes, and writes what they carry out.
+func addEight(low *[3]Lanes, carry *Lanes, columns []Lanes, picks *[8]Pick) {
+	a, b, c, d := &columns[picks[0]/8], &columns[picks[1]/8], &columns[picks[2]/8], &columns[picks[3]/8]
+	e, f, g, h := &columns[picks[4]/8], &columns[picks[5]/8], &columns[picks[6]/8], &columns[picks[7]/8]
+	for i := range carry {
+		ones, two := fullAdd(low[0][i], a[i], b[i])
+		ones, otherTwo := fullAdd(ones, c[i], d[i])
+		low[0][i] = ones
+		low[1][i], carry[i] = fullAdd(low[1][i], two, otherTwo)
+	}
+	for i := range carry { // a second loop, as one would run out of registers
+		ones, two := fullAdd(low[0][i], e[i], f[i])
+		ones, otherTwo := fullAdd(ones, g[i], h[i])
+		twos, four := fullAdd(low[1][i], two, otherTwo)
+		low[0][i], low[1][i] = ones, twos
+		low[2][i], carry[i] = fullAdd(low[2][i], carry[i], four)
+	}
+}
+
+func countSumsGo(counts *[GroupSize]uint64, planes []Lanes, depth, group int) {
+	// having[s] counts the sums with at least the bits of s, which takes fewer operations than exactly those bits.
+	var having [GroupSize]int
+	for ; len(planes) > 0; planes = planes[depth:] {
+		var outside Lanes
+		for p := 3; p < depth; p++ {
+			plane, want := &planes[p], -uint64(group>>(p-3)&1)
+			for i := range outside {
+				outside[i] |= plane[i] ^ want
+			}
+		}
+		low := (*[3]Lanes)(planes)
+		for i := range outside {
+			inside := ^outside[i]
+			if inside == 0 {
+				continue
+			}
+			one, two, four := inside&low[0][i], inside&low[1][i], inside&low[2][i]
+			having[0] += bits.OnesCount64(inside)
+			having[1] += bits.OnesCount64(one)
+			having[2] += bits.OnesCount64(two)
+			having[3] += bits.OnesCount64(one & two)
+			having[4] += bits.OnesCount64(four)
+			having[5] += bits.OnesCount64(one & four)
+			having[6] += bits.OnesCount64(two & four)
+			having[7] += bits.OnesCount64(one & two & four)
+		}
+	}
+	for bit := 1; bit < GroupSize; bit *= 2 {
+		for s := range having {
+			if s&bit == 0 {
+				having[s] -= having[s|bit]
+			}
+		}
+	}
+	for s, count := range having {
+		counts[s] = uint64(count)
+	}
+}
+
+func butterfliesGo(v []int32, half int) {
+	for ; len(v) > 0; v = v[2*half:] {
+		for i := 0; i < half; i += 4 {
+			a, b := (*[4]int32)(v[i:]), (*[4]int32)(v[half+i:])
+			a[0], b[0] = a[0]+b[0], a[0]-b[0]
+			a[1], b[1] = a[1]+b[1], a[1]-b[1]
+			a[2], b[2] = a[2]+b[2], a[2]-b[2]
+			a[3], b[3] = a[3]+b[3], a[3]-b[3]
+		}
+	}
+}
+
+func addProductsGo(tile *Tile, scale []float64, a, b []Octet) {
+	a, b = a[:len(scale)], b[:len(scale)]
+	for i := range tile {
+		t := &tile[i]
+		t0, t1, t2, t3, t4, t5, t6, t7 := t[0], t[1], t[2], t[3], t[4], t[5], t[6], t[7]
+		for r, s := range scale {
+			s *= a[r][i]
+			row := &b[r]
+			t0, t1, t2, t3 = t0+s*row[0], t1+s*row[1], t2+s*row[2], t3+s*row[3]
+			t4, t5, t6, t7 = t4+s*row[4], t5+s*row[5], t6+s*row[6], t7+s*row[7]
+		}
+		*t = Octet{t0, t1, t2, t3, t4, t5, t6, t7}
+	}
+}

@@ -1,0 +1,61 @@
+// Package simd holds the inner loops of pair counting: in AVX-512, in AVX2 and in pure Go, with the same results.
+// The assembly does not check bounds, so callers must keep to the sizes that each loop asks for.
+package simd
+
+// Lanes is one bit of each of [LaneCount] words.
+type Lanes [8]uint64
+
+// Octet is eight neighbouring entries of a row of a matrix.
+type Octet [8]float64
+
+// Tile is an 8 by 8 piece of a matrix.
+type Tile [8]Octet
+
+// The sizes that the loops are built around.
+const (
+	LaneCount = 512 // words in a bit-sliced block
+	Fanin     = 16  // columns added in one round of carry-save adders
+	MinDepth  = 4   // bit planes that such a round keeps in registers
+	GroupSize = 8   // neighbouring sums counted in one sweep
+)
+
+// Pick names a column for [Path.SumColumns]. It is scaled so that an address needs no shift.
+type Pick uint16
+
+// PickColumn names column i.
+func PickColumn(i int) Pick { return Pick(8 * i) }
+
+// Path is the set of loops for one kind of processor.
+type Path struct {
+	Name string
+
+	// SumColumns splits picks into runs of width, a positive multiple of Fanin. For each run it adds the columns
+	// picked, lane by lane, and writes the sums as depth ≥ MinDepth bit planes, the lowest first.
+	SumColumns func(planes []Lanes, depth int, columns []Lanes, picks []Pick, width int)
+
+	// CountSums sets counts[i] to the number of sums in planes, from SumColumns, that equal GroupSize·group + i.
+	CountSums func(counts *[GroupSize]uint64, planes []Lanes, depth, group int)
+
+	// Butterflies turns v[i], v[i+half] into their sum and difference, in each run of 2·half entries.
+	// half is a positive multiple of 8.
+	Butterflies func(v []int32, half int)
+
+	// AddProducts adds Σ_r scale[r]·a[r][i]·b[r][j] to tile[i][j].
+	AddProducts func(tile *Tile, scale []float64, a, b []Octet)
+
+	Cost Costs
+}
+
+// Costs are rough times on one core, in nanoseconds, for choosing between methods.
+type Costs struct {
+	Column    float64 // SumColumns, for each pick
+	Group     float64 // CountSums, for each run
+	Butterfly float64 // Butterflies, for each entry
+	Product   float64 // AddProducts, for each row
+}
+
+// Paths lists the paths that this processor can run, the fastest first.
+func Paths() []*Path { return append(assemblyPaths(), &pureGo) }
+
+// Best is the fastest path. GODEBUG=cpu.avx512f=off,cpu.avx2=off rules paths out.
+func Best() *Path { return Paths()[0] }

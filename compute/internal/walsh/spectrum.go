@@ -1,0 +1,106 @@
+// Package walsh counts pairs without visiting them, from the Walsh–Hadamard transforms F_w of the weight classes:
+// over the messages of a linear code, or over the whole space for any short code.
+package walsh
+
+import (
+	"context"
+	"math/bits"
+
+	"bacx/compute/internal/simd"
+	"bacx/compute/internal/work"
+)
+
+// budget bounds the memory of a transform. Tests shrink it, to reach with small codes what only large ones would.
+type budget struct {
+	table int // bytes in the table of one pass
+	chunk int // bytes transformed at a time, which should fit a core's cache
+	known int // bytes of distinct rows remembered by all workers together
+}
+
+var standardBudget = budget{table: 256 << 20, chunk: 128 << 10, known: 192 << 20}
+
+// spectrum computes the rows (F_w(u))_w for all u of some number of bits, never holding them all.
+//
+// Each pass fixes the high bits of u. What is left is the transform of a smaller table, into which the input is
+// folded with signs. That is done in two sweeps that stay in cache: within chunks of rows, then across them.
+type spectrum struct {
+	path  *simd.Path
+	width int // entries in a row, a multiple of 8
+	// From the top, u has passBits, then chunkBits that number a chunk, then rowBits that number a row in it.
+	passBits, chunkBits, rowBits int
+}
+
+func newSpectrum(path *simd.Path, dimension, width int, limit budget) spectrum {
+	const cheapPasses = 3 // folding 2^3 times costs less than the page faults of a larger table
+	rowsIn := func(bytes int) int { return max(0, bits.Len(uint(bytes/(4*width)))-1) }
+	tableBits := min(dimension, rowsIn(limit.table), max(dimension-cheapPasses, rowsIn(limit.table/32)))
+	rowBits := min(tableBits, max(rowsIn(limit.chunk), (tableBits+1)/2))
+	return spectrum{path, width, dimension - tableBits, tableBits - rowBits, rowBits}
+}
+
+// cost estimates the time of run, less that of its callbacks, in nanoseconds on one core.
+func (s spectrum) cost() float64 {
+	const copying = 0.4
+	levels := s.chunkBits + s.rowBits
+	return s.rows() * float64(s.width) * (copying + float64(levels)*s.path.Cost.Butterfly)
+}
+
+func (s spectrum) rows() float64 { return float64(uint64(1) << (s.passBits + s.chunkBits + s.rowBits)) }
+
+// run calls use once for each u. fold must add, to the zeroed rows of a chunk, every input whose low bits name one
+// of them, negated if its high bits share an odd number of ones with pass.
+// foldCost and useCost, the totals for the callbacks, keep progress even.
+func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
+	fold func(rows []int32, pass, chunk int), use func(worker int, u uint32, row []int32),
+) error {
+	chunkSize, chunks, passes := s.width<<s.rowBits, 1<<s.chunkBits, 1<<s.passBits
+	table := make([]int32, chunks*chunkSize)
+	stripRows := 1 << (s.rowBits - s.chunkBits) // taken from each chunk, so that a strip is as large as a chunk
+	piece := stripRows * s.width
+	strips := make([][]int32, work.Workers())
+	split := (foldCost + s.cost()/2) / (foldCost + s.cost() + useCost)
+	for pass := range passes {
+		ctx := work.Stage(ctx, float64(pass)/float64(passes), float64(pass+1)/float64(passes))
+		err := work.Each(work.Stage(ctx, 0, split), chunks, func(_, chunk int) {
+			rows := table[chunk*chunkSize:][:chunkSize]
+			clear(rows)
+			fold(rows, pass, chunk)
+			s.transform(rows, s.width)
+		})
+		if err != nil {
+			return err
+		}
+		err = work.Each(work.Stage(ctx, split, 1), chunks, func(worker, task int) {
+			strip := table
+			if chunks > 1 {
+				strip = strips[worker][:0]
+				for chunk := range chunks {
+					strip = append(strip, table[chunk*chunkSize+task*piece:][:piece]...)
+				}
+				strips[worker] = strip
+				s.transform(strip, piece)
+			}
+			for chunk := range chunks {
+				first := (pass<<s.chunkBits|chunk)<<s.rowBits | task*stripRows
+				for u := first; u < first+stripRows; u++ {
+					use(worker, uint32(u), strip[:s.width])
+					strip = strip[s.width:]
+				}
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// transform applies the Walsh–Hadamard transform to v, read as a list of vectors of that size.
+func (s spectrum) transform(v []int32, size int) {
+	for half := size; half < len(v); half *= 2 {
+		s.path.Butterflies(v, half)
+	}
+}
+
+// sign is (−1) to the number of ones.
+func sign(ones uint32) int32 { return 1 - 2*int32(bits.OnesCount32(ones)&1) }

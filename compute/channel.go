@@ -15,6 +15,12 @@ type Real = wide.Real
 // RealOf converts a finite, non-negative float.
 func RealOf(x float64) Real { return wide.From(x) }
 
+// RealOfInt converts a non-negative integer.
+func RealOfInt(x *big.Int) Real { return wide.FromInt(x) }
+
+// RealOfRat converts a non-negative fraction.
+func RealOfRat(x *big.Rat) Real { return wide.FromRat(x) }
+
 // Channel is a binary asymmetric channel: a 0 becomes 1 with probability p, and a 1 becomes 0 with probability q.
 // It never changes.
 type Channel struct {

@@ -17,6 +17,12 @@ func WithProgress(ctx context.Context, report func(done float64)) context.Contex
 	return work.WithProgress(ctx, report)
 }
 
+// Each runs do for the tasks 0..tasks-1 on all cores, in about that order, and reports the progress to ctx.
+// It stops between tasks when ctx ends. A panic in a task comes back as an error.
+func Each(ctx context.Context, tasks int, do func(task int)) error {
+	return work.Each(ctx, tasks, func(_, task int) { do(task) })
+}
+
 // OutOfReach is the error of a computation that would take too much time or memory to start. Its text is the reason.
 type OutOfReach string
 

@@ -54,7 +54,7 @@ func planKinds(c *Code) (ExactPlan, bool) {
 	}
 	plan := ExactPlan{
 		Method:  "column kinds",
-		Each:    time.Duration(steps * 12),
+		Each:    time.Duration(steps * 40),
 		prepare: func(context.Context) (exactMethod, error) { return all, nil },
 	}
 	return plan, plan.Each <= maxKindTime

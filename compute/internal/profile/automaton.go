@@ -8,7 +8,7 @@ type hull string
 
 func (h hull) len() int          { return len(h) / 2 }
 func (h hull) weight(i int) int  { return int(h[2*i]) }
-func (h hull) overlap(i int) int { return int(h[2*i+1] / 2) }
+func (h hull) overlap(i int) int { return int(h[2*i+1]/2) - 1 }
 func (h hull) unique(i int) bool { return h[2*i+1]%2 == 0 }
 
 // edge is the s at which corner i takes over from corner i−1.
@@ -22,12 +22,12 @@ func (h hull) edge(i int) Fraction {
 	return Fraction{uint8(h.overlap(i) - h.overlap(i-1)), uint8(h.weight(i) - h.weight(i-1))}
 }
 
-// with adds a class heavier than all before. A corner that at best ties with two others is dropped.
+// with adds a class heavier than all before, unless it was pruned. A corner that at best ties with two others is dropped.
 func (h hull) with(weight int, answer byte) hull {
-	overlap := int(answer / 2)
-	if h.len() > 0 && overlap <= h.overlap(h.len()-1) {
+	if answer == 0 {
 		return h
 	}
+	overlap := int(answer/2) - 1
 	for last := h.len() - 1; last >= 0; last-- {
 		if edge := h.edge(last); (overlap-h.overlap(last))*int(edge.Den) < int(edge.Num)*(weight-h.weight(last)) {
 			break
@@ -69,7 +69,7 @@ func (a *automaton) reset() {
 	for i := range a.layers {
 		width := a.n + 1
 		if i < len(a.classes) {
-			width = 2*a.classes[i].Weight + 2
+			width = 2*a.classes[i].Weight + 4
 		}
 		a.layers[i] = layer{width: width, hulls: []hull{""}, states: map[hull]uint32{}, next: make([]uint32, width)}
 	}

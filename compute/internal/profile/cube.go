@@ -8,7 +8,7 @@ const (
 )
 
 // cube finds the nearest word of a class for each y of a block. The answer for one y is a byte:
-// twice the greatest overlap, plus 1 if several words attain it.
+// 2 + twice the greatest overlap, plus 1 if several words attain it.
 type cube struct {
 	passes   int
 	from, to []uint64
@@ -26,24 +26,35 @@ func newCube(blockBits int) *cube {
 	return c
 }
 
-// nearest answers for every y with the given high bits. The result is valid until the next call.
-func (c *cube) nearest(words []uint32, high uint32) []uint64 {
+// nearest answers for every y with the given high bits.
+func (c *cube) nearest(answers []uint64, words []uint32, high uint32) {
 	// An empty place starts at 0 and gains at most 2 in a pass, so the floor keeps it below every word.
-	floor := uint64(2*c.passes+2) * lowBits
+	floor := uint64(2*c.passes) * lowBits
 	from, to := c.from, c.to
 	clear(from)
 	for _, x := range words {
 		at := int(x>>laneBits) & (len(from) - 1)
-		from[at] = merge(from[at], floor+c.overlaps[x&7]+uint64(bits.OnesCount32(x&high))*(2*lowBits))
+		from[at] = merge(from[at], floor+c.overlaps[x&7]+uint64(1+bits.OnesCount32(x&high))*(2*lowBits))
 	}
 	for range c.passes {
 		pass(to, from)
 		from, to = to, from
 	}
-	for i := range from {
-		from[i] -= floor
+	for i, eight := range from {
+		answers[i] = eight - floor
 	}
-	return from
+}
+
+// prune sets to 0 each answer that, with the bonus, is no better than the best so far, and updates the best.
+func prune(answers, best []uint64, bonus int) {
+	best = best[:len(answers)]
+	for i, eight := range answers {
+		present := (eight + (highBits - lowBits)) & highBits
+		score := (eight + uint64(2*bonus)*lowBits) | lowBits
+		better := present &^ ((best[i] | highBits) - score)
+		keep := better - better>>7
+		answers[i], best[i] = eight&keep, best[i]&^keep|score&keep
+	}
 }
 
 // pass turns the top bit of the index from a bit of x into a bit of y, and rotates it to the bottom.

@@ -9,6 +9,7 @@ package profile
 import (
 	"context"
 	"math/bits"
+	"slices"
 	"time"
 
 	"bacx/compute/internal/work"
@@ -38,7 +39,7 @@ type Tally struct{ All, Unique uint64 }
 
 const (
 	laneBits     = 3  // the 8 bytes of a uint64 hold the 8 values of y's lowest bits
-	maxBlockBits = 22 // bounds the memory of a worker
+	maxBlockBits = 20 // bounds the memory of a worker
 	taskBits     = 17 // received words in a task, at least
 )
 
@@ -59,7 +60,7 @@ func plan(n, classes, words int) (blockBits int, merges float64) {
 func Cost(n, classes, words int) time.Duration {
 	n = max(n, laneBits)
 	_, merges := plan(n, classes, words)
-	return time.Duration(float64(uint64(1)<<n) * (merges*0.07 + float64(classes+1)*0.4))
+	return time.Duration(float64(uint64(1)<<n) * (merges*0.14 + float64(classes+1)*(0.5+float64(classes)/14)))
 }
 
 // Count tallies all received words of length n. The classes come by rising weight, and none is empty.
@@ -98,6 +99,8 @@ type worker struct {
 	classes []Class
 	cube    *cube
 	hulls   *automaton
+	answers [][]uint64 // by class
+	best    []uint64
 	states  []uint32 // for each y of the block, its hull over the classes so far
 	weights []uint8  // for each y of the block, the weight of its low bits
 }
@@ -107,8 +110,12 @@ func newWorker(n, blockBits int, classes []Class) *worker {
 		classes: classes,
 		cube:    newCube(blockBits),
 		hulls:   newAutomaton(n, classes),
+		best:    make([]uint64, 1<<(blockBits-laneBits)),
 		states:  make([]uint32, 1<<blockBits),
 		weights: make([]uint8, 1<<min(n, blockBits)),
+	}
+	for range classes {
+		w.answers = append(w.answers, make([]uint64, len(w.best)))
 	}
 	for y := range w.weights {
 		w.weights[y] = uint8(bits.OnesCount(uint(y)))
@@ -117,14 +124,23 @@ func newWorker(n, blockBits int, classes []Class) *worker {
 }
 
 func (w *worker) countBlock(cancelled <-chan struct{}, high uint32) {
-	clear(w.states)
-	for i, class := range w.classes {
+	// A class never wins if a heavier one misses no more of its ones, or a lighter one overlaps as much.
+	// Pruning those first keeps the automaton small enough for the cache.
+	clear(w.best)
+	for i, class := range slices.Backward(w.classes) {
 		select {
 		case <-cancelled:
 			return
 		default:
 		}
-		w.hulls.advance(i, w.states, w.cube.nearest(class.Words, high))
+		w.cube.nearest(w.answers[i], class.Words, high)
+		prune(w.answers[i], w.best, MaxLength-class.Weight)
+	}
+	clear(w.best)
+	clear(w.states)
+	for i, answers := range w.answers {
+		prune(answers, w.best, 0)
+		w.hulls.advance(i, w.states, answers)
 	}
 	w.hulls.record(w.states, w.weights, bits.OnesCount32(high))
 }

@@ -77,8 +77,8 @@ func newWordList(c *Code) (*wordList, error) {
 	return list, nil
 }
 
-// overlap is the number of ones that word i shares with y.
-func overlap(limbs []uint64, i int, y Word) int {
+// sharedOnes is the number of ones that word i shares with y.
+func sharedOnes(limbs []uint64, i int, y Word) int {
 	if len(y) == 1 {
 		return bits.OnesCount64(limbs[i] & y[0])
 	}
@@ -90,7 +90,7 @@ func (l *wordList) rivalShares(running []float64, x int, pairs [][]float64) floa
 	limbs, _ := gf2.Limbs(l.Matrix)
 	sum, sent, sentWeight := 0.0, l.Row(x), int(l.weights[x])
 	for i, weight := range l.weights {
-		both := overlap(limbs, i, sent)
+		both := sharedOnes(limbs, i, sent)
 		sum += pairs[sentWeight-both][int(weight)-both]
 		running[i] = sum
 	}

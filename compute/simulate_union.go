@@ -76,7 +76,7 @@ func (l *wordList) rivals(g slope, x, y Word, most int) int {
 	limbs, _ := gf2.Limbs(l.Matrix)
 	own, count := g.score(x.Weight(), gf2.Overlap(x, y)), -1 // x counts itself
 	for i, weight := range l.weights {
-		if g.score(int(weight), overlap(limbs, i, y)) >= own {
+		if g.score(int(weight), sharedOnes(limbs, i, y)) >= own {
 			if count++; count == most {
 				break
 			}

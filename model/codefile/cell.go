@@ -1,0 +1,175 @@
+package codefile
+
+import (
+	"strconv"
+	"strings"
+
+	"bacx/compute"
+)
+
+// cellKind is what a cell looks like by itself.
+type cellKind uint8
+
+const (
+	emptyCell    cellKind = iota
+	bitCell               // one bit or sign, in any spelling
+	wordCell              // several bits or signs
+	roundedCell           // a word that a spreadsheet took for a number, such as 1.01E+15
+	integerCell           // digits that are not all 0 or 1
+	numberCell            // any other number
+	setCell               // several integers
+	ellipsisCell          // "..."
+	textCell
+	cellKinds
+)
+
+// classify returns the kind of a cell and its plain form: characters from "01+-" for a bit or a word,
+// digits for an integer, and the list without its brackets for a set.
+func classify(cell string) (cellKind, string) {
+	switch {
+	case cell == "":
+		return emptyCell, ""
+	case cell == "0" || cell == "1":
+		return bitCell, cell
+	case leadingBits(cell) == len(cell):
+		return wordCell, cell
+	case allDigits(cell):
+		return integerCell, cell
+	}
+	if bit := spelledBit(cell); bit != "" {
+		return bitCell, bit
+	}
+	if cell == "..." || cell == "…" || cell == "⋮" || cell == "⋯" {
+		return ellipsisCell, cell
+	}
+	if isLetter(cell[0]) && !strings.HasPrefix(cell, "np.") && !strings.HasPrefix(cell, "b'") {
+		return textCell, cell
+	}
+	if kind, plain := classifyNumber(cell); kind != textCell {
+		return kind, plain
+	}
+	return classifyList(cell)
+}
+
+func allDigits(s string) bool {
+	for i := range len(s) {
+		if !isDigit(s[i]) {
+			return false
+		}
+	}
+	return s != ""
+}
+
+func spelledBit(cell string) string {
+	switch cell {
+	case "1.", "1.0", "1,0", "1.000000000000000000e+00", "True", "true", "TRUE", "Z(2)^0", "Z(2)", "np.True_":
+		return "1"
+	case "0.", "0.0", "0,0", "0.000000000000000000e+00", "False", "false", "FALSE", "0*Z(2)", ".", "np.False_":
+		return "0"
+	case "+", "+1":
+		return "+"
+	case "-", "-1", "−", "−1", "–1":
+		return "-"
+	}
+	return ""
+}
+
+func classifyNumber(cell string) (cellKind, string) {
+	if len(cell) > 40 || !isDigit(cell[len(cell)-1]) && cell[len(cell)-1] != '.' {
+		return textCell, cell
+	}
+	number := cell
+	if whole, fraction, ok := strings.Cut(cell, ","); ok {
+		// A comma is a decimal mark in 1,00 and 1,01E+15, and a separator in 1,2.
+		if !strings.ContainsAny(fraction, "eE") && (len(fraction) < 2 || strings.Trim(fraction, "0") != "") {
+			return textCell, cell
+		}
+		number = whole + "." + fraction
+	}
+	if strings.Trim(number, "0123456789+-.eE") != "" {
+		return textCell, cell
+	}
+	value, err := strconv.ParseFloat(number, 64)
+	whole, fraction, _ := strings.Cut(number, ".")
+	switch {
+	case err != nil || strings.Trim(number, "1+-") == "": // -111 is a row of signs
+		return textCell, cell
+	case value == -1:
+		return bitCell, "-"
+	case allDigits(whole) && strings.Trim(fraction, "0") == "" && len(whole) <= exactDigits:
+		return classify(whole)
+	case value == 0 || value == 1:
+		return bitCell, strconv.Itoa(int(value))
+	case value >= 1e5 && number[0] == '1' && strings.Trim(number[:strings.IndexAny(number+"e", "eE")], "01.") == "":
+		return roundedCell, cell
+	case value > 1 && value < 1e5 && value == float64(int(value)):
+		return integerCell, strconv.Itoa(int(value))
+	}
+	return numberCell, cell
+}
+
+// exactDigits is the number of digits that a spreadsheet keeps of a number.
+const exactDigits = 15
+
+// classifyList reads a cell that wraps or separates its content: '0110, ="0110", 0b0110, [0, 1, 1, 0], +--+ or {2,3}.
+func classifyList(cell string) (cellKind, string) {
+	inner := cell
+	if _, argument, ok := strings.Cut(cell, "("); ok && strings.HasPrefix(cell, "np.") {
+		inner = argument
+	}
+	inner = strings.TrimPrefix(strings.TrimPrefix(inner, "0b"), "b'")
+	inner = strings.TrimRight(strings.TrimLeft(inner, `'"“‘=[({ `), `'"”’])} `)
+	switch {
+	case cell == "{}" || cell == "[]" || cell == "∅":
+		return setCell, ""
+	case inner == "" || cell[0] == '[' && (inner[0] == ',' || inner[len(inner)-1] == ','): // R's [1,] and [,1]
+		return textCell, cell
+	case strings.Trim(inner, "01") == "", strings.Trim(inner, "1+-") == "" && inner != "-1" && inner != "+1":
+		if len(inner) == 1 {
+			return bitCell, inner
+		}
+		return wordCell, inner
+	}
+	var bits []byte
+	entries, integers, grouped := 0, 0, cell[0] != '{' && !strings.ContainsAny(inner, ",;")
+	for field := range fields(inner) {
+		if entries++; entries > compute.MaxLength+1 {
+			break
+		}
+		bit := spelledBit(field)
+		if bit == "" && leadingBits(field) == len(field) && (len(field) == 1 || len(field) > 3 && grouped) {
+			bit = field
+		}
+		if allDigits(field) {
+			integers++
+		} else if bit == "" {
+			return textCell, cell
+		}
+		if bit == "" || entries > 1 && bits == nil {
+			bits = nil
+		} else {
+			bits = append(bits, bit...)
+		}
+	}
+	switch {
+	case len(bits) == 1:
+		return bitCell, string(bits)
+	case bits != nil:
+		return wordCell, string(bits)
+	case integers == 1 && entries == 1 && strings.HasPrefix(cell, "np."):
+		return integerCell, inner
+	case integers == entries && entries > 0:
+		return setCell, inner
+	}
+	return textCell, cell
+}
+
+// nearlyWord reports whether text is a word with a slip in it, which must not pass for a title.
+func nearlyWord(cell string) bool {
+	bits := strings.Count(cell, "0") + strings.Count(cell, "1")
+	if signs := strings.Count(cell, "+") + strings.Count(cell, "-"); signs > bits {
+		bits = signs
+	}
+	others := len(cell) - bits - strings.Count(cell, " ")
+	return bits >= 3 && bits >= 3*others
+}

@@ -1,0 +1,105 @@
+package codefile
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// binaryFormats are files that hold codes often enough to deserve their own remedy.
+var binaryFormats = []struct{ magic, advice string }{
+	{"\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook; save it as xlsx or CSV, without a password"},
+	{"\x1f\x8b", "compressed with gzip; unpack it first"},
+	{"\xfd7zXZ", "compressed with xz; unpack it first"},
+	{"\x93NUMPY", "a binary numpy array; write it with numpy.savetxt"},
+	{"MATLAB 5.0 MAT", "a MAT-file; write the matrix with writematrix"},
+	{"MATLAB 7.3 MAT", "a MAT-file; write the matrix with writematrix"},
+	{"%PDF-", "a PDF; copy the words into a text file"},
+	{"{\\rtf", "rich text; save it as plain text"},
+}
+
+// decode returns the text as UTF-8 with \n for line ends, and without the invisible characters that editors add.
+func decode(data []byte) (string, error) {
+	for _, format := range binaryFormats {
+		if bytes.HasPrefix(data, []byte(format.magic)) {
+			return "", errors.New("the file is " + format.advice)
+		}
+	}
+	text, err := toUTF8(data)
+	if err != nil {
+		return "", err
+	}
+	text = tidy(strings.TrimRight(text, "\x1a\x00"))
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return "", fmt.Errorf("line %d holds a zero byte, so the file is not text; save the code as text, CSV or xlsx", lineAt(text, at))
+	}
+	return text, nil
+}
+
+func toUTF8(data []byte) (string, error) {
+	charset := charsetOf(data)
+	if charset == nil {
+		return string(data), nil
+	}
+	var text strings.Builder
+	text.Grow(len(data))
+	source := charset.NewDecoder().Reader(bytes.NewReader(bytes.TrimPrefix(data, []byte(byteOrderMark))))
+	if _, err := io.Copy(&text, io.LimitReader(source, maxBytes+1)); err != nil {
+		return "", fmt.Errorf("the text cannot be decoded (%w); save it as UTF-8", err)
+	}
+	if text.Len() > maxBytes {
+		return "", errTooLarge
+	}
+	return text.String(), nil
+}
+
+const byteOrderMark = "\ufeff"
+
+// charsetOf returns nil for UTF-8. Without a mark, UTF-16 shows in the zero half of each ASCII character.
+func charsetOf(data []byte) encoding.Encoding {
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	var zeros [2]int
+	start := data[:min(len(data), 1024)]
+	for i, b := range start {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), zeros[0] == 0 && zeros[1] > len(start)/4:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case starts("\xfe\xff"), zeros[1] == 0 && zeros[0] > len(start)/4:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case utf8.Valid(data):
+		return nil
+	}
+	return charmap.Windows1252
+}
+
+// plainForms pairs what editors write with what the parsers expect. A longer form comes before its prefix.
+var plainForms = []string{
+	"\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\f", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n",
+	"\u00a0", " ", "\u2009", " ", "\u202f", " ", "\u3000", " ", byteOrderMark, "", "\u200b", "",
+}
+
+func tidy(text string) string {
+	for i := 0; i < len(plainForms); i += 2 {
+		if strings.Contains(text, plainForms[i]) {
+			var tidied strings.Builder
+			tidied.Grow(len(text))
+			_, _ = strings.NewReplacer(plainForms...).WriteString(&tidied, text) // a Builder never fails
+			return tidied.String()
+		}
+	}
+	return text
+}

@@ -1,0 +1,160 @@
+package codefile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// readTop reads what stands above the words: titles, a header and a line of sizes.
+// It takes the first row that may be a word, and returns the header and the first row that is one.
+func (g *grid) readTop(first int, shapes []shape) (header []string, body int, err error) {
+	titles := first
+	for first+1 < len(g.sample) && len(g.sizes) < 4 && g.isSizes(first, shapes) {
+		if g.sizes == nil {
+			g.sizesAt = g.sample[first].number
+		}
+		g.sizes, _ = naturals(g.sizes, g.sample[first].text(), maxCells)
+		first++
+	}
+	if first+1 < len(g.sample) && g.isNumberedHeader(first) {
+		header = g.alignHeader(g.sample[first], g.sample[first+1])
+		g.list.notef("%s numbers the columns, so it was read as a header", g.place(g.sample[first].number))
+		first++
+	} else if titles > 0 && shapes[titles-1].count[ellipsisCell] == 0 {
+		if header = g.alignHeader(g.sample[titles-1], g.sample[first]); header != nil && len(header) > 1 {
+			titles--
+		}
+	}
+	for i, r := range g.sample[:titles] {
+		s := shapes[i]
+		if s.texts() == 0 && (s.style == spread || s.style == packed && s.weight > 2 || s.style == g.typical.style && s.weight > 1) {
+			return nil, 0, severalMatrices(g.place(g.sample[first].number))
+		}
+		if err := g.list.claims.read(r.text(), g.place(r.number)); err != nil {
+			return nil, 0, err
+		}
+	}
+	if titles > 0 && g.list.claims.reading == Auto && (header == nil || titles > 1 || len(header) > 1) {
+		g.list.notef("skipped %s of text above the words, starting with %s", counted(titles, "row"), quote(g.sample[0].text()))
+	}
+	return header, first, nil
+}
+
+// alignHeader returns the titles of the columns, or nil if the row is not a header for such a word.
+func (g *grid) alignHeader(r, word row) []string {
+	header, width := r.cells, g.typical.width
+	if len(header) == width-1 && width > 2 { // R and pandas print no title above the row labels
+		if kind, _ := classify(word.cell(0)); kind == textCell || g.countsDown(word.number) {
+			header = append([]string{""}, header...)
+		}
+	}
+	if !g.spaced {
+		if len(header) <= g.typical.key || len(header) == 1 && width > 1 {
+			return nil
+		}
+		return header
+	}
+	if len(header) != width || slices.Contains(header, "=") || strings.HasSuffix(r.text(), ":") {
+		return nil
+	}
+	titled := 0
+	for _, title := range header {
+		if hasDigit(title) || isOtherTitle(title) || wordTitleRank(title) > 0 {
+			titled++
+		}
+	}
+	if g.typical.style != packed && g.typical.texts() == 0 && 2*titled <= width {
+		return nil
+	}
+	return header
+}
+
+// countsDown reports whether the first column numbers the rows, from the row with that number on.
+func (g *grid) countsDown(from int) bool {
+	var labels []string
+	for _, r := range g.sample {
+		if r.number >= from && len(r.cells) == g.typical.width {
+			labels = append(labels, r.cells[0])
+		}
+	}
+	return counts(labels)
+}
+
+// isNumberedHeader recognises 0,1,2,... above the columns. Among blocks that is a block too, unless something tells them apart.
+func (g *grid) isNumberedHeader(i int) bool {
+	cells := g.sample[i].cells
+	numbers := cells[max(0, slices.IndexFunc(cells, allDigits)):]
+	if len(numbers) < 2 || !counts(numbers) && (cells[0] != "" || len(cells) != 3 || g.sample[i+1].cell(0) != "0") {
+		return false
+	}
+	switch {
+	case g.typical.style == spread:
+		return true
+	case g.typical.style == packed || g.spaced:
+		return false
+	case len(numbers) < len(cells):
+		return cells[0] == "" && g.sample[i+1].cell(0) != "" || nameTitleRank(cells[0]) > 0
+	}
+	rest := g.sample[i+1:]
+	return numbers[0] == "0" && len(rest) > 3 && !slices.ContainsFunc(rest, func(r row) bool {
+		return len(r.cells) != len(cells) || slices.Contains(r.cells, "0")
+	})
+}
+
+// isSizes recognises a line of a few numbers that gives the size of what follows.
+func (g *grid) isSizes(i int, shapes []shape) bool {
+	sizes, ok := naturals(nil, g.sample[i].text(), 4)
+	if !ok || slices.Max(sizes) < 2 || g.isNumberedHeader(i) {
+		return false
+	}
+	if g.typical.style != points {
+		return len(sizes) != g.typical.width || g.typical.width == 1 && len(g.sample[i].cell(0)) < min(4, g.typical.weight) && shapes[i].style == points
+	}
+	// Among blocks the line must stand out from all of them, and start with the number of points or of blocks.
+	blocks, low, high := 0, 1, 0
+	oddWidth, oddOrder := true, !increasing(sizes)
+	for _, r := range g.sample[i+1:] {
+		block, ok := naturals(nil, r.text(), maxCells)
+		if !ok || len(block) == 0 {
+			continue
+		}
+		blocks, low, high = blocks+1, min(low, slices.Min(block)), max(high, slices.Max(block))
+		oddWidth = oddWidth && len(block) != len(sizes) && len(block) == g.typical.width
+		oddOrder = oddOrder && increasing(block)
+	}
+	length := high + 1 - low
+	hasCount := slices.Contains(sizes, blocks) || slices.Max(sizes) >= sampleRows
+	return blocks >= 3 && (sizes[0] == length && (oddWidth || oddOrder) ||
+		hasCount && (oddWidth && len(sizes) == 1 || slices.Contains(sizes, length) && (oddWidth || oddOrder)))
+}
+
+func increasing(numbers []int) bool {
+	for i := 1; i < len(numbers); i++ {
+		if numbers[i] <= numbers[i-1] {
+			return false
+		}
+	}
+	return true
+}
+
+// checkSizes holds the rows to the line of sizes, so that a file that was cut short is noticed.
+func (g *grid) checkSizes() error {
+	if g.sizes == nil {
+		return nil
+	}
+	rows, n := g.list.rows.Rows(), g.list.rows.Cols()
+	hasLength := slices.Contains(g.sizes, n)
+	others := slices.Clone(g.sizes)
+	if at := slices.Index(others, n); at >= 0 && len(others) > 1 {
+		others = slices.Delete(others, at, at+1)
+	}
+	hasCount := slices.ContainsFunc(others, func(k int) bool { return k == rows || k == n-rows || k < 30 && 1<<k == rows })
+	fits := hasLength && (hasCount || len(g.sizes) != 2) || hasCount && len(g.sizes) == 1
+	if !fits && g.typical.style != points {
+		return fmt.Errorf("%s: %v is not binary, nor is it the size of the %s of length %d below; correct the line or remove it",
+			g.place(g.sizesAt), g.sizes, counted(rows, "row"), n)
+	}
+	g.list.notef("%s was read as the sizes %v, not as a word", g.place(g.sizesAt), g.sizes)
+	return nil
+}

@@ -1,0 +1,156 @@
+package codefile
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// table is the header and the first rows of a grid, seen by column.
+type table struct {
+	header  []string // nil if there is none
+	body    []row
+	columns []column
+}
+
+type column struct {
+	title   string
+	count   [cellKinds]int
+	filled  int
+	longest int  // bits in the longest word
+	counter bool // it numbers the rows
+}
+
+// mostly reports whether at least half of the filled cells are of those kinds.
+func (c column) mostly(kinds ...cellKind) bool {
+	n := 0
+	for _, kind := range kinds {
+		n += c.count[kind]
+	}
+	return n > 0 && 2*n >= c.filled
+}
+
+func (t *table) survey() {
+	width := 0
+	for _, r := range t.body {
+		width = max(width, len(r.cells))
+	}
+	t.columns = make([]column, width)
+	cells := make([]string, len(t.body))
+	for j := range t.columns {
+		c := &t.columns[j]
+		c.title = row{cells: t.header}.cell(j)
+		for i, r := range t.body {
+			cells[i] = r.cell(j)
+			kind, plain := classify(cells[i])
+			c.count[kind]++
+			if kind == wordCell {
+				c.longest = max(c.longest, len(plain))
+			}
+		}
+		c.filled, c.counter = len(cells)-c.count[emptyCell], counts(cells)
+	}
+}
+
+// where lists the columns that pass a test.
+func (t *table) where(test func(j int, c column) bool) []int {
+	var found []int
+	for j, c := range t.columns {
+		if test(j, c) {
+			found = append(found, j)
+		}
+	}
+	return found
+}
+
+func (t *table) labelled() bool {
+	return slices.ContainsFunc(t.columns, func(c column) bool { return c.mostly(textCell) })
+}
+
+// describe names a column by its title, or else by its position.
+func (t *table) describe(j int) string {
+	if title := t.columns[j].title; title != "" {
+		return clip(title)
+	}
+	return strconv.Itoa(j + 1)
+}
+
+func (t *table) describeAll(columns []int) string {
+	first, last := t.describe(columns[0]), t.describe(columns[len(columns)-1])
+	switch len(columns) {
+	case 1:
+		return "column " + first
+	case 2:
+		return "columns " + first + " and " + last
+	}
+	return "columns " + first + " to " + last
+}
+
+// nameColumn picks the column of names among those that do not hold the word, or returns -1.
+func (t *table) nameColumn(used []int) int {
+	best, bestRank := -1, 0
+	for j, c := range t.columns {
+		rank := 2 * nameTitleRank(c.title)
+		if c.mostly(textCell) {
+			rank += 3
+		}
+		if rank > max(bestRank, 2) && c.filled > 0 && !slices.Contains(used, j) {
+			best, bestRank = j, rank
+		}
+	}
+	return best
+}
+
+// titleWords splits a title such as "Barcode_ID" or "isBlank" into lower-case words, without its digits.
+func titleWords(title string) []string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range title[:min(len(title), 100)] {
+		if unicode.IsUpper(r) && unicode.IsLower(previous) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(unicode.ToLower(r))
+		previous = r
+	}
+	return strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
+func titleHas(title string, words ...string) bool {
+	return slices.ContainsFunc(titleWords(title), func(word string) bool { return slices.Contains(words, word) })
+}
+
+func titleStem(title string) string { return strings.Join(titleWords(title), " ") }
+
+// isOtherTitle recognises the titles of columns that may hold 0s and 1s, or small integers, and are no part of a word.
+func isOtherTitle(title string) bool {
+	return strings.HasPrefix(title, "Unnamed:") || !hasDigit(title) && titleHas(title,
+		"id", "index", "idx", "no", "nr", "num", "number", "row", "name", "gene", "target", "label", "class", "group", "type",
+		"is", "has", "flag", "blank", "control", "expressed", "used", "use", "valid", "active", "include", "included", "keep",
+		"weight", "hw", "count", "sum", "total", "length", "size", "distance", "fpkm", "tpm", "chr", "library")
+}
+
+func wordTitleRank(title string) int {
+	switch {
+	case isOtherTitle(title) && !titleHas(title, "gene", "target"):
+		return 0
+	case titleHas(title, "barcode", "barcodes", "codeword", "codewords"):
+		return 2
+	case titleHas(title, "code", "word", "words", "bits", "binary"):
+		return 1
+	}
+	return 0
+}
+
+func nameTitleRank(title string) int {
+	switch {
+	case titleHas(title, "name", "names", "gene", "genes", "symbol", "target", "feat", "feature", "label"):
+		if titleHas(title, "id") {
+			return 2
+		}
+		return 3
+	case titleHas(title, "id"):
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,112 @@
+package codefile
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"bacx/compute"
+)
+
+// parseWordList reads words of one length, one on each line, each perhaps named by a comment after it.
+// This is what Write writes, and the form of the largest files. Any irregularity is left for the grid to explain.
+func parseWordList(in input) (*listing, error) {
+	if in.As == Supports {
+		return nil, errOtherFormat
+	}
+	list := &listing{}
+	var blocks groups
+	for number, line := range in.lines() {
+		if isComment(line) {
+			continue
+		}
+		n := leadingBits(line)
+		comment := strings.TrimSpace(line[n:])
+		if list.rows == nil {
+			list.rows = compute.NewMatrix(n)
+		}
+		if n == 0 || n != list.rows.Cols() || n > compute.MaxLength || n < in.Length || comment != "" && !isComment(comment) {
+			return nil, errOtherFormat
+		}
+		row := list.rows.Rows()
+		if row == compute.MaxListed {
+			return nil, tooMany(onLine(number))
+		}
+		setBits(list.addRow(), 0, line[:n])
+		if comment != "" || list.names != nil {
+			list.nameRow(row, nameInComment(comment))
+		}
+		blocks.see(number)
+	}
+	if list.rows == nil {
+		return nil, errOtherFormat
+	}
+	list.source, list.split = "from a list of words", blocks.split(onLine)
+	list.claims.readComments(in)
+	return list, nil
+}
+
+// setBits copies 0s and 1s into a zero word, from that position on.
+func setBits(word compute.Word, from int, bits string) {
+	for i := range len(bits) {
+		at := uint(from + i)
+		word[at/64] |= uint64(bits[i]&1) << (at % 64)
+	}
+}
+
+func nameInComment(comment string) string {
+	name := strings.TrimSpace(strings.TrimLeft(comment, "#%/"))
+	if strings.HasPrefix(name, `"`) {
+		if unquoted, err := strconv.Unquote(name); err == nil {
+			return unquoted
+		}
+	}
+	return name
+}
+
+// Write lists the words, one on each line, so that [Parse] reads back the same words, order and names.
+// Names is nil, or has one for each word; a name follows its word as a comment.
+func Write(w io.Writer, code *compute.Code, names []string) error {
+	if size := code.Size(); names != nil && (!size.IsInt64() || size.Int64() != int64(len(names))) {
+		return fmt.Errorf("there are %d names for %s words", len(names), size)
+	}
+	out := bufio.NewWriterSize(w, 64<<10)
+	n := code.Length()
+	line := make([]byte, n)
+	for word := range code.All() {
+		line = line[:n]
+		for i := range uint(n) {
+			line[i] = '0' + byte(word[i/64]>>(i%64)&1)
+		}
+		if names != nil {
+			line, names = appendName(append(line, " # "...), names[0]), names[1:]
+		}
+		line = append(line, '\n')
+		if _, err := out.Write(line); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+// appendName writes a simple name as it is, and any other as a Go string. The signs that start a formula are
+// escaped wherever they stand, because a spreadsheet may split the line at any space or punctuation.
+func appendName(line []byte, name string) []byte {
+	unusual := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.-", r)
+	}
+	if name != "" && name[0] != '-' && !strings.ContainsFunc(name, unusual) {
+		return append(line, name...)
+	}
+	for _, c := range []byte(strconv.Quote(name)) {
+		if strings.IndexByte("=+-@", c) >= 0 {
+			line = fmt.Appendf(line, `\x%02x`, c)
+		} else {
+			line = append(line, c)
+		}
+	}
+	return line
+}

@@ -8,7 +8,7 @@ var pureGo = Path{
 	CountSums:   countSumsGo,
 	Butterflies: butterfliesGo,
 	AddProducts: addProductsGo,
-	Cost:        Costs{Column: 4, Group: 25, Butterfly: 0.2, Product: 12},
+	Cost:        Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28},
 }
 
 // fullAdd adds three bits in each lane.
@@ -63,13 +63,13 @@ func countSumsGo(counts *[GroupSize]uint64, planes []Lanes, depth, group int) {
 	var having [GroupSize]int
 	for ; len(planes) > 0; planes = planes[depth:] {
 		var outside Lanes
-		for p := 3; p < depth; p++ {
-			plane, want := &planes[p], -uint64(group>>(p-3)&1)
+		for p := groupBits; p < depth; p++ {
+			plane, want := &planes[p], -uint64(group>>(p-groupBits)&1)
 			for i := range outside {
 				outside[i] |= plane[i] ^ want
 			}
 		}
-		low := (*[3]Lanes)(planes)
+		low := (*[groupBits]Lanes)(planes)
 		for i := range outside {
 			inside := ^outside[i]
 			if inside == 0 {
@@ -86,16 +86,17 @@ func countSumsGo(counts *[GroupSize]uint64, planes []Lanes, depth, group int) {
 			having[7] += bits.OnesCount64(one & two & four)
 		}
 	}
-	for bit := 1; bit < GroupSize; bit *= 2 {
-		for s := range having {
-			if s&bit == 0 {
-				having[s] -= having[s|bit]
-			}
-		}
-	}
 	for s, count := range having {
 		counts[s] = uint64(count)
 	}
+	excludeSupersets(counts)
+}
+
+// excludeSupersets turns counts of the sums that have at least the bits of s into counts of those that equal s.
+func excludeSupersets(c *[GroupSize]uint64) {
+	c[0], c[2], c[4], c[6] = c[0]-c[1], c[2]-c[3], c[4]-c[5], c[6]-c[7]
+	c[0], c[1], c[4], c[5] = c[0]-c[2], c[1]-c[3], c[4]-c[6], c[5]-c[7]
+	c[0], c[1], c[2], c[3] = c[0]-c[4], c[1]-c[5], c[2]-c[6], c[3]-c[7]
 }
 
 func butterfliesGo(v []int32, half int) {

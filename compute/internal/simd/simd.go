@@ -2,6 +2,8 @@
 // The assembly does not check bounds, so callers must keep to the sizes that each loop asks for.
 package simd
 
+//go:generate go run -C gen . -out ../loops_amd64.s -stubs ../loops_amd64.go -pkg simd
+
 // Lanes is one bit of each of [LaneCount] words.
 type Lanes [8]uint64
 
@@ -13,10 +15,12 @@ type Tile [8]Octet
 
 // The sizes that the loops are built around.
 const (
-	LaneCount = 512 // words in a bit-sliced block
-	Fanin     = 16  // columns added in one round of carry-save adders
-	MinDepth  = 4   // bit planes that such a round keeps in registers
-	GroupSize = 8   // neighbouring sums counted in one sweep
+	LaneCount = 512            // words in a bit-sliced block
+	Fanin     = 16             // columns added in one round of carry-save adders
+	MinDepth  = 4              // bit planes that such a round keeps in registers
+	MaxDepth  = 10             // bit planes in a sum of at most 1,023 columns
+	GroupSize = 1 << groupBits // neighbouring sums counted in one sweep
+	groupBits = 3
 )
 
 // Pick names a column for [Path.SumColumns]. It is scaled so that an address needs no shift.
@@ -30,7 +34,8 @@ type Path struct {
 	Name string
 
 	// SumColumns splits picks into runs of width, a positive multiple of Fanin. For each run it adds the columns
-	// picked, lane by lane, and writes the sums as depth ≥ MinDepth bit planes, the lowest first.
+	// picked, lane by lane, and writes the sums as depth bit planes, the lowest first.
+	// depth is from MinDepth to MaxDepth, and there is at least one run.
 	SumColumns func(planes []Lanes, depth int, columns []Lanes, picks []Pick, width int)
 
 	// CountSums sets counts[i] to the number of sums in planes, from SumColumns, that equal GroupSize·group + i.

@@ -1,0 +1,137 @@
+package simd
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func randomLanes(random *rand.Rand, count int) []Lanes {
+	lanes := make([]Lanes, count)
+	for i := range lanes {
+		for j := range lanes[i] {
+			lanes[i][j] = random.Uint64()
+		}
+		lanes[i][0] |= 1 // one lane reaches the largest sum
+	}
+	return lanes
+}
+
+func randomPicks(random *rand.Rand, count, columns int) []Pick {
+	picks := make([]Pick, count)
+	for i := range picks {
+		picks[i] = PickColumn(random.IntN(columns))
+	}
+	return picks
+}
+
+func (l *Lanes) bit(lane int) int { return int(l[lane/64] >> (lane % 64) & 1) }
+
+func TestSumsEqualThoseOfEachLane(t *testing.T) {
+	const runs = 3
+	random := rand.New(rand.NewPCG(1, 2))
+	columns := append(randomLanes(random, 1024), Lanes{})
+	for depth := MinDepth; depth <= MaxDepth; depth++ {
+		width := 1 << depth
+		picks := randomPicks(random, runs*width, 1024)
+		want := make([]uint64, width)
+		for run := range slices.Chunk(picks, width) {
+			run[random.IntN(width)] = PickColumn(1024) // keeps the sums within depth bits
+			for lane := range LaneCount {
+				sum := 0
+				for _, pick := range run {
+					sum += columns[pick/PickColumn(1)].bit(lane)
+				}
+				want[sum]++
+			}
+		}
+		var wantPlanes []Lanes
+		for _, path := range Paths() {
+			planes := randomLanes(random, runs*depth)
+			path.SumColumns(planes, depth, columns, picks, width)
+			if wantPlanes == nil {
+				wantPlanes = planes
+			}
+			got := make([]uint64, width)
+			for group := range width / GroupSize {
+				path.CountSums((*[GroupSize]uint64)(got[group*GroupSize:]), planes, depth, group)
+			}
+			if !slices.Equal(got, want) || !slices.Equal(planes, wantPlanes) {
+				t.Errorf("%s, depth %d: other planes than %s, or counts %v, want %v", path.Name, depth, Best().Name, got, want)
+			}
+		}
+	}
+}
+
+func TestButterflies(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, half := range []int{8, 24, 64} {
+		v, want := make([]int32, 6*half), make([]int32, 6*half)
+		for i := range v {
+			v[i] = random.Int32N(1<<27) - 1<<26
+		}
+		for i := range v {
+			if i/half%2 == 0 {
+				want[i], want[i+half] = v[i]+v[i+half], v[i]-v[i+half]
+			}
+		}
+		for _, path := range Paths() {
+			got := slices.Clone(v)
+			if path.Butterflies(got, half); !slices.Equal(got, want) {
+				t.Errorf("%s, half %d: got %v, want %v", path.Name, half, got, want)
+			}
+		}
+	}
+}
+
+func TestAddProductsIsExactOnIntegers(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	draw := func() int64 { return random.Int64N(1<<16) - 1<<15 }
+	for _, rows := range []int{0, 1, 7, 200} {
+		scale, a, b := make([]float64, rows), make([]Octet, rows), make([]Octet, rows)
+		var want [8][8]int64
+		for r := range rows {
+			scale[r] = float64(draw())
+			for i := range 8 {
+				a[r][i], b[r][i] = float64(draw()), float64(draw())
+			}
+			for i := range 64 {
+				want[i/8][i%8] += int64(scale[r]) * int64(a[r][i/8]) * int64(b[r][i%8])
+			}
+		}
+		for _, path := range Paths() {
+			var tile Tile
+			path.AddProducts(&tile, scale, a, b)
+			path.AddProducts(&tile, scale, a, b)
+			for i := range 64 {
+				if got := int64(tile[i/8][i%8]); got != 2*want[i/8][i%8] {
+					t.Fatalf("%s, %d rows, entry %d: got %d, want %d", path.Name, rows, i, got, 2*want[i/8][i%8])
+				}
+			}
+		}
+	}
+}
+
+// BenchmarkCosts measures the figures in each path's Costs.
+func BenchmarkCosts(b *testing.B) {
+	const runs, width, depth, rows = 64, 32, 6, 200
+	random := rand.New(rand.NewPCG(7, 8))
+	columns, planes, picks := randomLanes(random, 64), randomLanes(random, runs*depth), randomPicks(random, runs*width, 64)
+	v, scale, panel := make([]int32, 1<<15), make([]float64, rows), make([]Octet, rows)
+	var counts [GroupSize]uint64
+	var tile Tile
+	for _, path := range Paths() {
+		measure := func(name string, units int, loop func()) {
+			b.Run(path.Name+"/"+name, func(b *testing.B) {
+				for b.Loop() {
+					loop()
+				}
+				b.ReportMetric(float64(b.Elapsed())/float64(b.N*units), "ns/unit")
+			})
+		}
+		measure("Column", len(picks), func() { path.SumColumns(planes, depth, columns, picks, width) })
+		measure("Group", runs, func() { path.CountSums(&counts, planes, depth, 2) })
+		measure("Butterfly", len(v), func() { path.Butterflies(v, 256) })
+		measure("Product", rows, func() { path.AddProducts(&tile, scale, panel, panel) })
+	}
+}

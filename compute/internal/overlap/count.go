@@ -15,53 +15,55 @@ import (
 	"bacx/compute/internal/work"
 )
 
-const (
-	batchSize = 64  // words that meet a block together; it divides simd.LaneCount
-	taskCost  = 2e6 // nanoseconds between looks at the context
-)
+const batchSize = 64 // words that meet a block together; it divides simd.LaneCount
 
 // Count makes the table of the words, of which sizes[w] have weight w, for w from 0 to their length.
 // It fails with [joint.TooLarge] at once if the table is likely to be, or else as soon as it is.
 func Count(ctx context.Context, path *simd.Path, sizes []int, words iter.Seq[gf2.Word]) (*joint.Table, error) {
-	return count(ctx, path, sizes, words, joint.MaxEntries)
-}
-
-func count(ctx context.Context, path *simd.Path, sizes []int, words iter.Seq[gf2.Word], limit int) (*joint.Table, error) {
-	n := len(sizes) - 1
-	job := &job{costs: costs{n, path.Cost}, path: path, classes: classesOf(sizes), counters: make([]*counter, work.Workers())}
-	if entries := likelyEntries(n, job.classes); entries > float64(limit) {
-		return nil, joint.TooLarge(entries)
-	}
-	if err := job.load(work.Stage(ctx, 0, 0), words); err != nil {
-		return nil, err
-	}
-	weights := make([]int, len(job.classes))
-	for _, c := range job.classes {
-		weights[c.rank] = c.weight
-	}
-	table := joint.New(weights)
-	rounds, total := job.rounds(job.classes)
-	done, entries := 0.0, 0
-	for i, cost := range rounds {
-		if err := job.meet(work.Stage(ctx, done/total, (done+cost)/total), i, cost); err != nil {
-			return nil, err
-		}
-		done += cost
-		if entries += job.collect(table, i); entries > limit {
-			return nil, joint.TooLarge(entries)
-		}
-	}
-	return table, nil
+	return newJob(path, sizes).count(ctx, words)
 }
 
 // job is what the workers share.
 type job struct {
 	costs
-	path     *simd.Path
-	classes  []class
-	parts    []part     // of all classes, in order
-	counters []*counter // one a worker, made when first needed
-	builder  joint.Builder
+	path       *simd.Path
+	taskCost   float64 // nanoseconds between looks at the context
+	maxEntries int
+	classes    []class
+	parts      []part     // of the classes still to be met, in order
+	counters   []*counter // one a worker, made when first needed
+	builder    joint.Builder
+}
+
+func newJob(path *simd.Path, sizes []int) *job {
+	return &job{costs: costs{len(sizes) - 1, path.Cost}, path: path, taskCost: 2e6, maxEntries: joint.MaxEntries,
+		classes: classesOf(sizes), counters: make([]*counter, work.Workers())}
+}
+
+func (j *job) count(ctx context.Context, words iter.Seq[gf2.Word]) (*joint.Table, error) {
+	if entries := likelyEntries(j.n, j.classes); entries > float64(j.maxEntries) {
+		return nil, joint.TooLarge(entries)
+	}
+	if err := j.load(work.Stage(ctx, 0, 0), words); err != nil {
+		return nil, err
+	}
+	weights := make([]int, len(j.classes))
+	for _, c := range j.classes {
+		weights[c.rank] = c.weight
+	}
+	table := joint.New(weights)
+	rounds, total := j.rounds(j.classes)
+	done, entries := 0.0, 0
+	for i, cost := range rounds {
+		if err := j.meet(work.Stage(ctx, done/total, (done+cost)/total), i, cost); err != nil {
+			return nil, err
+		}
+		done += cost
+		if entries += j.collect(table, i); entries > j.maxEntries {
+			return nil, joint.TooLarge(float64(entries) * total / done)
+		}
+	}
+	return table, nil
 }
 
 // part is a block of a class, or as many words of a class that is not sliced.
@@ -102,7 +104,7 @@ func (j *job) meet(ctx context.Context, i int, cost float64) error {
 		j.parts = j.parts[1:]
 	}
 	batches := ceilDiv(j.classes[i].size, batchSize)
-	shares := min(len(j.parts), 1+int(cost/float64(batches)/taskCost))
+	shares := min(len(j.parts), 1+int(cost/float64(batches)/j.taskCost))
 	do := func(worker, task int) {
 		if j.counters[worker] == nil {
 			j.counters[worker] = newCounter(j)
@@ -115,7 +117,7 @@ func (j *job) meet(ctx context.Context, i int, cost float64) error {
 		share := task % shares
 		j.counters[worker].meet(i, batch*batchSize, j.parts[share*len(j.parts)/shares:(share+1)*len(j.parts)/shares])
 	}
-	if cost > taskCost/20 {
+	if cost > j.taskCost/20 {
 		return work.Each(ctx, batches*shares, do)
 	}
 	for task := range batches * shares { // quicker than waking another core

@@ -4,6 +4,7 @@ package jointtest
 import (
 	"fmt"
 	"iter"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -105,6 +106,30 @@ func Literal(words *gf2.Matrix) *joint.Table {
 				builder.Add(overlap, count)
 			}
 			table.Set(i, j, builder.Take())
+		}
+	}
+	return table
+}
+
+// WholeSpace is the table of all 2^n words: C(n,a)·C(a,overlap)·C(n−a,b−overlap) pairs have weights a and b.
+func WholeSpace(n int) *joint.Table {
+	weights, choose := make([]int, n+1), make([][]big.Int, n+1)
+	for m := range choose {
+		weights[m], choose[m] = m, make([]big.Int, m+2)
+		choose[m][0].SetInt64(1)
+		for i := 1; i <= m; i++ {
+			choose[m][i].Add(&choose[m-1][i-1], &choose[m-1][i])
+		}
+	}
+	table := joint.New(weights)
+	for a := range n + 1 {
+		for b := range a + 1 {
+			var entries []joint.Entry
+			for overlap, most := joint.Overlaps(n, a, b); overlap <= most; overlap++ {
+				count := new(big.Int).Mul(&choose[n][a], &choose[a][overlap])
+				entries = append(entries, joint.Entry{Overlap: overlap, Count: count.Mul(count, &choose[n-a][b-overlap])})
+			}
+			table.Set(a, b, entries)
 		}
 	}
 	return table

@@ -40,9 +40,7 @@ func FromTwoWeight(n, k, w1, w2 int) (*Structure, error) {
 	code := &TwoWeightCode{N: n, K: k, W1: w1, W2: w2}
 	var closed tally
 	// Each step relies on those before it: once the dimension is right, 2^k ≤ 4n², and nothing can overflow.
-	for _, step := range []func() error{
-		code.checkDimension, code.findGraph, func() error { return code.tabulate(&closed) }, code.checkDual,
-	} {
+	for _, step := range []func() error{code.checkDimension, code.findGraph, func() error { return code.tabulate(&closed) }} {
 		if err := step(); err != nil {
 			return nil, fmt.Errorf("no projective [%d,%d] code has weights %d and %d: %w", n, k, w1, w2, err)
 		}
@@ -118,34 +116,13 @@ func (c *TwoWeightCode) tabulate(closed *tally) error {
 		wx, wy, wz, count := weight[x], weight[y], weight[z], frequency[x+y+z]
 		sum := wx + wy + wz
 		possible := sum%2 == 0 && sum <= 2*c.N && 2*max(wx, wy, wz) <= sum
-		if count < 0 || count > 0 && !possible {
-			return fmt.Errorf("%d pairs of weights %d and %d would lie at distance %d, which cannot be", count, wx, wy, wz)
+		switch {
+		case count < 0:
+			return fmt.Errorf("the pairs of weights %d and %d at distance %d would have the negative frequency %d", wx, wy, wz, count)
+		case count > 0 && !possible:
+			return fmt.Errorf("%d pairs of weights %d and %d would lie at distance %d, which no two such words do", count, wx, wy, wz)
 		}
 		closed.addSums(wx, wy, wz, count)
 	}
 	return nil
-}
-
-// checkDual asks that the MacWilliams transform of the weights could be the weight distribution of a code.
-func (c *TwoWeightCode) checkDual() error {
-	all, light, heavy := krawtchouk(c.N, 0), krawtchouk(c.N, c.W1), krawtchouk(c.N, c.W2)
-	for j, sum := range all {
-		sum.Add(sum, light[j].Mul(light[j], big.NewInt(c.Graph.K)))
-		sum.Add(sum, heavy[j].Mul(heavy[j], big.NewInt(c.Complement.K)))
-		if sum.Sign() < 0 || sum.Sign() > 0 && sum.TrailingZeroBits() < uint(c.K) {
-			return fmt.Errorf("its dual would have a negative or fractional number of words of weight %d", j)
-		}
-	}
-	return nil
-}
-
-// krawtchouk returns the coefficients of (1 − z)^w · (1 + z)^(n−w).
-func krawtchouk(n, w int) []*big.Int {
-	values := []*big.Int{big.NewInt(1), big.NewInt(int64(n - 2*w))}
-	for j := 1; j < n; j++ {
-		next := new(big.Int).Mul(values[j], values[1])
-		next.Sub(next, new(big.Int).Mul(values[j-1], big.NewInt(int64(n-j+1))))
-		values = append(values, next.Quo(next, big.NewInt(int64(j+1))))
-	}
-	return values
 }

@@ -35,10 +35,14 @@ func (a *audit) twoWeightCode() error {
 	if err != nil {
 		return err
 	}
-	a.where = "Table I"
+	a.where = "Theorem 4"
 	found, err := a.theorem("on the [27,6] code", structure.TwoWeight, nonZero)
 	if err != nil {
 		return err
+	}
+	if found != nil {
+		a.where = "Table I"
+		a.table("its rows on the [27,6] code", tableI(found.TwoWeight), nonZero)
 	}
 	a.where = "Example 6"
 	a.whole("|D|", 27, int64(code.code.Length()))
@@ -96,10 +100,14 @@ func (a *audit) golayDual() error {
 	if err != nil {
 		return err
 	}
-	a.where = "Tables III, IV"
+	a.where = "Theorem 5"
 	found, err := a.theorem("on the Golay dual", structure.ThreeWeight, nonZero)
 	if err != nil {
 		return err
+	}
+	if found != nil {
+		a.where = "Table III"
+		a.table("its rows on the Golay dual", tableIII(found.Scheme), nonZero)
 	}
 	a.where = "Example 7"
 	a.linearCode("the Golay code", "[23,12]", golay)
@@ -161,12 +169,15 @@ func (a *audit) designs() error {
 		if err != nil {
 			return err
 		}
-		a.where = "Table VI"
+		a.where = "Construction 1"
 		what := fmt.Sprintf("C%d of (13,4,1)", i+1)
 		a.same("n and M of "+what, fmt.Sprintf("(%d,%d)", printed[0], printed[1]), fmt.Sprintf("(%d,%v)", s.code.Length(), s.code.Size()))
+		a.where = "Theorem 6"
 		if _, err := a.theorem("on "+what, structure.SBIBD, s); err != nil {
 			return err
 		}
+		a.where = "Table VI"
+		a.table("its rows on "+what, tableVI(structure.Design{V: v, K: k, Lambda: lambda, Construction: i + 1}), s)
 	}
 	return nil
 }

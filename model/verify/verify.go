@@ -69,17 +69,23 @@ func (a *audit) theorem(what string, kind structure.Kind, s subject) (*structure
 	if err != nil {
 		return nil, err
 	}
-	const equal = "equals the count"
 	if report.Found == nil || report.Found.Kind != kind {
 		a.same(what, equal, "does not apply")
 		return nil, nil
 	}
-	if agrees, _ := report.Found.Agrees(); agrees {
+	agrees, _ := report.Found.Agrees()
+	a.equalsCount(what, agrees)
+	return report.Found, nil
+}
+
+const equal = "equals the count"
+
+func (a *audit) equalsCount(what string, agrees bool) {
+	if agrees {
 		a.same(what, equal, equal)
 	} else {
 		a.same(what, equal, "differs")
 	}
-	return report.Found, nil
 }
 
 func (a *audit) add(what, printed, computed string, ok bool, note string) {
@@ -112,12 +118,17 @@ func (a *audit) signed(what, printed string, computed float64) {
 // cell is a bidistance (d10, d01).
 type cell [2]int
 
+func cellsOf(t *compute.PairTable) map[cell]int64 {
+	cells := map[cell]int64{}
+	for _, c := range t.Cells() {
+		cells[cell{c.D10, c.D01}] = c.Count.Int64()
+	}
+	return cells
+}
+
 // distribution compares every cell that is non-zero in print or in the count.
 func (a *audit) distribution(of string, printed map[cell]int64, counted *compute.PairTable) {
-	computed := map[cell]int64{}
-	for _, c := range counted.Cells() {
-		computed[cell{c.D10, c.D01}] = c.Count.Int64()
-	}
+	computed := cellsOf(counted)
 	either := maps.Clone(computed)
 	maps.Copy(either, printed)
 	for _, c := range slices.SortedFunc(maps.Keys(either), func(x, y cell) int { return slices.Compare(x[:], y[:]) }) {

@@ -3,11 +3,14 @@ package verify
 import (
 	"context"
 	"errors"
+	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
 
 	"bacx/compute"
+	"bacx/compute/structure"
 	"bacx/presets"
 )
 
@@ -32,7 +35,7 @@ func TestThePaperReproduces(t *testing.T) {
 	}
 	for _, place := range []string{
 		"Example 1", "Example 2", "Example 3", "Example 4", "Example 5", "Example 6", "Example 7",
-		"Table I", "Table II", "Tables III, IV", "Table V", "Table VI",
+		"Table I", "Table II", "Table III", "Table V", "Table VI", "Theorem 4", "Theorem 5", "Theorem 6",
 	} {
 		if !slices.Contains(places, place) {
 			t.Errorf("nothing checks %s", place)
@@ -50,9 +53,9 @@ func TestAWrongCodeFails(t *testing.T) {
 		{(*audit).example4, "example4-c1", "example5", "Example 4"},
 		{(*audit).example5, "example5", "example4-c2", "Example 5"},
 		{(*audit).twoWeightCode, "two-weight-27", "hyperbolic-quadric:6", "Example 6; Table II"},
-		{(*audit).twoWeightCode, "two-weight-27", "hamming:3", "Table I; Example 6; Table II"},
+		{(*audit).twoWeightCode, "two-weight-27", "hamming:3", "Theorem 4; Example 6; Table II"},
 		{(*audit).golayDual, "golay-dual", "kasami:4", "Example 7; Table V"},
-		{(*audit).designs, "sbibd:13,4,1:c3", "vt:8", "Table VI"},
+		{(*audit).designs, "sbibd:13,4,1:c3", "vt:8", "Construction 1; Theorem 6; Table VI"},
 		{(*audit).designs, "sbibd:13,4,1", "sbibd:7,3,1", "Section V; Lemma 8"},
 	} {
 		a := &audit{ctx: t.Context(), build: func(name string) (*presets.Preset, error) {
@@ -72,6 +75,31 @@ func TestAWrongCodeFails(t *testing.T) {
 		}
 		if got := strings.Join(slices.Compact(failed), "; "); got != c.places {
 			t.Errorf("%s for %s fails in %q, want %q", c.impostor, c.name, got, c.places)
+		}
+	}
+}
+
+func TestAWrongFrequencyFails(t *testing.T) {
+	a := &audit{ctx: t.Context(), build: presets.Build}
+	s, err := a.open("sbibd:13,4,1:c4")
+	if err != nil {
+		t.Fatal(err)
+	}
+	right := tableVI(structure.Design{V: 13, K: 4, Lambda: 1, Construction: 4})
+	for _, c := range []cell{{3, 3}, {1, 6}, {2, 2}} { // the code has no pair in the last
+		wrong := maps.Clone(right)
+		wrong[c]++
+		a.checks = nil
+		a.table("table", wrong, s)
+		a.distribution("", wrong, s.table)
+		var failed []string
+		for _, check := range a.checks {
+			if !check.OK {
+				failed = append(failed, check.What)
+			}
+		}
+		if want := []string{"table", fmt.Sprintf("A(%d,%d)", c[0], c[1])}; !slices.Equal(failed, want) {
+			t.Errorf("%q failed, want %q", failed, want)
 		}
 	}
 }

@@ -13,7 +13,9 @@ func PrimePower(q int) (p, m int) {
 	if q < 2 {
 		return 0, 0
 	}
-	for p = 2; q%p != 0; p++ {
+	p = 2
+	for q%p != 0 {
+		p++
 	}
 	for ; q%p == 0; q /= p {
 		m++
@@ -32,9 +34,11 @@ func New(size int) *Field {
 		return nil
 	}
 	f := &Field{p: p, size: size, exp: make([]int, size-1), log: make([]int, size)}
-	for lower := 1; lower%p == 0 || !f.fillPowers(lower); lower++ {
+	for lower := 1; ; lower++ {
+		if lower%p != 0 && f.fillPowers(lower) {
+			return f
+		}
 	}
-	return f
 }
 
 // fillPowers tabulates the powers of x modulo x^m + lower, and reports whether they are all the non-zero elements.

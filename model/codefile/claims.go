@@ -20,8 +20,8 @@ func pattern(expr string) func() *regexp.Regexp {
 }
 
 var (
-	statesGenerator = pattern(`(?im)^\W*generator[ _-]?matrix\W*$|\b(LinearCode|GeneratorMatCode) ?[(<]`)
-	statesChecks    = pattern(`(?im)^\W*(parity[ _-]?)?check[ _-]?matrix\W*$|\b(CheckMatCode|from_parity_check_matrix)\(`)
+	statesGenerator = pattern(`(?im)^\W*generator[ _-]?matrix\W*$`)
+	statesChecks    = pattern(`(?im)^\W*(parity[ _-]?)?check[ _-]?matrix\W*$`)
 	hintsGenerator  = pattern(`(?i:generat(or|ing)|\bbasis\b)|\bG\w? ?:?=`)
 	hintsChecks     = pattern(`(?i:parity[ _-]?check|check[ _-]?mat)|\bH\w? ?:?=`)
 	namesField      = pattern(`\b(?:GF|FiniteField|GaloisField|Z|Zmod|Integers|IntegerRing)\( ?(\d[\d^, ]*)\)|Finite Field of size (\d[\d^]*)`)
@@ -34,10 +34,8 @@ const maxTitle = 4096
 // read takes in text that stands around the rows. It refuses a field other than GF(2), whatever the entries are.
 func (c *claims) read(text, place string) error {
 	text = text[max(0, len(text)-maxTitle):]
-	for _, field := range namesField().FindAllStringSubmatch(text, -1) {
-		if strings.TrimSpace(field[1]+field[2]) != "2" {
-			return fmt.Errorf("%s: a code over %s is not binary; give a code over GF(2)", place, clip(field[0]))
-		}
+	if err := checkField(text, place); err != nil {
+		return err
 	}
 	if title := namesParameters().FindStringSubmatch(text); title != nil {
 		c.length, _ = natural(title[1])
@@ -50,6 +48,15 @@ func (c *claims) read(text, place string) error {
 		c.reading = Generator
 	}
 	c.readHint(text)
+	return nil
+}
+
+func checkField(text, place string) error {
+	for _, field := range namesField().FindAllStringSubmatch(text, -1) {
+		if strings.TrimSpace(field[1]+field[2]) != "2" {
+			return fmt.Errorf("%s: a code over %s is not binary; give a code over GF(2)", place, clip(field[0]))
+		}
+	}
 	return nil
 }
 

@@ -6,6 +6,7 @@
 package codefile
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -72,7 +73,14 @@ var errOtherFormat = errors.New("the format is not known; save the code as one w
 
 // textFormats are tried in order, from the most distinctive to the one that takes anything.
 var textFormats = []parser{
+	parseMatrixMarket,
+	parseBrouwer,
 	parseWordList,
+	parseAlist,
+	parseJSON,
+	parseColumnBlocks,
+	refuseSparsePrintout,
+	parsePrintout,
 	parseDelimited,
 }
 
@@ -123,6 +131,9 @@ func Parse(ctx context.Context, data []byte, opts Options) (*File, error) {
 }
 
 func parseContent(in input, data []byte) (*listing, error) {
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		return parseWorkbook(in, data)
+	}
 	var err error
 	if in.text, err = decode(data); err != nil {
 		return nil, err

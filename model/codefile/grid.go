@@ -17,9 +17,10 @@ var errNoWords = errors.New("no words were found; give one word of 0s and 1s on 
 type grid struct {
 	Options
 	place  placer
-	spaced bool // cells end at spaces, so a title can be mistaken for a header
-	bare   bool // the parser has removed titles, so every row is a word
-	sets   bool // the rows were in braces, or some were empty
+	spaced bool     // cells end at spaces, so a title can be mistaken for a header
+	bare   bool     // the parser has removed titles, so every row is a word
+	header []string // of a bare grid, or nil
+	sets   bool     // the rows were in braces, or some were empty
 
 	list    listing
 	sample  []row
@@ -72,7 +73,7 @@ func (g *grid) start() error {
 	for first > 0 && (g.bare || g.typical.admits(g.sample[first-1], shapes[first-1])) {
 		first--
 	}
-	t := table{}
+	t := table{header: g.header}
 	if !g.bare {
 		var err error
 		if t.header, first, err = g.readTop(first, shapes); err != nil {
@@ -147,6 +148,15 @@ func (g *grid) take(r row) error {
 		return fmt.Errorf("%s: more than %d rows of text follow the words; remove them", g.place(g.footer.number), sampleRows)
 	}
 	return nil
+}
+
+// finishFrom is finish for a parser that knows better where the bits came from.
+func (g *grid) finishFrom(source string) (*listing, error) {
+	list, err := g.finish()
+	if err == nil && list.form == Auto {
+		list.source = source
+	}
+	return list, err
 }
 
 func (g *grid) finish() (*listing, error) {

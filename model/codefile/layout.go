@@ -20,7 +20,7 @@ func (g *grid) chooseReader(t *table) error {
 	if err != nil {
 		return err
 	}
-	if g.name = -1; !g.bare {
+	if g.name = -1; !g.bare || g.header != nil {
 		g.name = t.nameColumn(used)
 	}
 	if g.name >= 0 && titleStem(t.body[0].cell(g.name)) == "bit" {
@@ -179,7 +179,8 @@ func (t *table) titledBits() []int {
 
 func (g *grid) choosePoints(t *table) ([]int, error) {
 	first := t.body[0]
-	used := t.where(func(_ int, c column) bool { return c.mostly(setCell) })
+	entryForEachPoint := g.bare && t.header == nil && (len(t.columns) > 1 || g.sets)
+	used := t.where(func(_ int, c column) bool { return c.mostly(setCell) && !entryForEachPoint })
 	if len(used) > 1 {
 		return nil, fmt.Errorf("%s: %s could each hold the supports; remove one", g.place(first.number), t.describeAll(used[:2]))
 	}

@@ -2,6 +2,7 @@ package codefile
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -46,10 +47,14 @@ func (l *listing) file(opts Options) (*File, error) {
 		return nil, fmt.Errorf("the rows have length %d, not %d; correct --length or leave it out", n, opts.Length)
 	}
 	f := &File{As: cmp.Or(opts.As, l.claims.reading, l.form, Words)}
+	if opts.As == Supports && l.form != Supports {
+		return nil, errors.New("the file gives rows of bits, not lists of positions; leave out --as supports")
+	}
 	if opts.Incidence {
 		f.As = cmp.Or(opts.As, l.form, Words)
 	}
-	if !opts.Incidence && l.form == Auto {
+	undecided := !opts.Incidence && l.form == Auto && l.claims.reading != Words
+	if undecided {
 		f.Others = l.otherReadings(f.As)
 	}
 	var err error
@@ -61,7 +66,7 @@ func (l *listing) file(opts Options) (*File, error) {
 			err = l.readWords(f)
 		}
 	default:
-		if opts.As == Auto && !opts.Incidence && l.form == Auto {
+		if opts.As == Auto && undecided {
 			l.suggestMatrix()
 		}
 		err = l.readWords(f)

@@ -53,6 +53,20 @@ func (in input) head() input {
 	return in
 }
 
+// firstLine is the start of the first line of content.
+func (in input) firstLine() string {
+	for _, line := range in.content() {
+		return line[:min(len(line), maxTitle)]
+	}
+	return ""
+}
+
+func (in input) lastLine() int { return lineAt(in.text, len(strings.TrimRight(in.text, " \t\n"))) }
+
+func hasPrefixFold(s, prefix string) bool {
+	return len(s) >= len(prefix) && strings.EqualFold(s[:len(prefix)], prefix)
+}
+
 func isComment(s string) bool {
 	return s != "" && (s[0] == '#' || s[0] == '%' || strings.HasPrefix(s, "//"))
 }

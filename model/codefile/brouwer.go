@@ -1,0 +1,245 @@
+package codefile
+
+import (
+	"fmt"
+	"math/bits"
+	"strings"
+
+	"bacx/compute"
+)
+
+// brouwer is a file from Brouwer's tables of codes being read. A word is a number, so point 0 is its last bit.
+type brouwer struct {
+	list     listing
+	n        int // 0 until it is known
+	hex      bool
+	section  section
+	blocks   []int // the arguments of cycle
+	orbits   *orbits
+	execAt   int // the line of the latest $EXEC
+	steps    int // spent on all orbits
+	hasSeeds bool
+}
+
+// section is what the next line holds.
+type section uint8
+
+const (
+	plainWords section = iota
+	cycleSeeds
+	orbitGenerators
+	orbitSeeds
+	closed
+)
+
+var startsBrouwer = pattern(`(?i)^\$(EXEC\b|[A-Z]+ ?= ?\d)`)
+
+// parseBrouwer reads words under $BASE, and expands the seeds under $EXEC cycle and $EXEC orbit.
+func parseBrouwer(in input) (*listing, error) {
+	if !startsBrouwer().MatchString(in.firstLine()) {
+		return nil, errOtherFormat
+	}
+	b := &brouwer{n: in.Length, list: listing{source: "from Brouwer's list", claims: claims{reading: Words}}}
+	for number, line := range in.content() {
+		var err error
+		switch line = strings.TrimRight(line, ",;"); {
+		case strings.HasPrefix(line, "$"):
+			err = b.readDirective(number, line)
+		case line == "..":
+			b.endPart()
+		case line == "":
+		case b.section == orbitGenerators:
+			err = b.orbits.addCycles(number, line)
+		default:
+			err = b.readWords(in, number, line)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if b.execAt != 0 && !b.hasSeeds {
+		return nil, fmt.Errorf("line %d: no seed follows $EXEC; put the seeds below it, after a line .. if there are generators", b.execAt)
+	}
+	if b.list.rows == nil {
+		return nil, errNoWords
+	}
+	return &b.list, nil
+}
+
+func (b *brouwer) endPart() {
+	switch {
+	case b.section == orbitGenerators:
+		b.section = orbitSeeds
+	case b.hasSeeds:
+		b.section = closed
+	}
+}
+
+func (b *brouwer) readDirective(number int, line string) error {
+	if len(line) > maxTitle {
+		return tooLong(onLine(number))
+	}
+	if hasPrefixFold(line, "$EXEC") {
+		return b.readExec(number, strings.TrimSpace(line[len("$EXEC"):]))
+	}
+	name, text, _ := strings.Cut(line[1:], "=")
+	value, ok := natural(strings.TrimSpace(text))
+	switch name = strings.ToUpper(strings.TrimSpace(name)); {
+	case name == "BASE" && (value == 2 || value == 16) && (b.list.rows == nil || b.hex == (value == 16)):
+		b.hex = value == 16
+	case name == "N" && value > compute.MaxLength:
+		return tooLong(onLine(number))
+	case name == "N" && b.n != 0 && b.n != value:
+		return fmt.Errorf("line %d: %s disagrees with the length %d; correct it or --length", number, quote(line), b.n)
+	case name == "N" && value > 0:
+		b.n = value
+	case ok && (name == "D" || name == "W" || name == "M" || name == "Q" && value == 2): // these only describe the code
+	default:
+		return fmt.Errorf("line %d: %s is not known here; use one of $BASE=2 and $BASE=16, $N, $EXEC cycle or $EXEC orbit", number, quote(line))
+	}
+	return nil
+}
+
+func (b *brouwer) readExec(number int, command string) error {
+	name, arguments, _ := strings.Cut(strings.ReplaceAll(command, "\t", " "), " ")
+	blocks, ok := naturals(nil, arguments, compute.MaxLength)
+	switch {
+	case strings.EqualFold(name, "cycle") && ok:
+		b.section, b.blocks = cycleSeeds, blocks
+	case strings.EqualFold(name, "orbit") && arguments == "":
+		b.section = orbitGenerators
+	default:
+		return fmt.Errorf("line %d: $EXEC %s is not known; use cycle with block sizes, or orbit, or list the words", number, quote(command))
+	}
+	b.execAt, b.hasSeeds = number, false
+	b.orbits = &orbits{list: &b.list, steps: &b.steps}
+	b.list.source = "from the orbits of Brouwer's seeds"
+	return nil
+}
+
+func withoutSpaces(line string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(line, " ", ""), "\t", "")
+}
+
+// readWords reads a line of one word or, if the length is given, of several hexadecimal ones.
+func (b *brouwer) readWords(in input, number int, line string) error {
+	digits := withoutSpaces(line)
+	if b.list.rows == nil {
+		if err := b.settleLength(in, number, digits); err != nil {
+			return err
+		}
+	}
+	width := len(digits)
+	if each := (b.n + 3) / 4; b.hex && width%each == 0 && significantBits(digits) > b.n {
+		width = each
+	} else if b.hex && width != len(line) {
+		return spacedHex(number)
+	}
+	for ; digits != "" && in.ctx.Err() == nil; digits = digits[width:] {
+		if err := b.readWord(in, number, digits[:width]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func spacedHex(number int) error {
+	return fmt.Errorf("line %d: the groups of digits may be one word or several; put one word on each line, without spaces", number)
+}
+
+func (b *brouwer) settleLength(in input, number int, digits string) error {
+	switch {
+	case b.n != 0:
+	case !b.hex:
+		b.n = len(digits)
+	case b.section != plainWords:
+		return fmt.Errorf("line %d: hexadecimal seeds do not show the length; give it with --length", number)
+	default:
+		for at, line := range in.content() {
+			if line = strings.TrimRight(line, ",;"); strings.HasPrefix(line, "$") || line == ".." {
+				continue
+			}
+			if strings.ContainsAny(line, " \t") {
+				return spacedHex(at)
+			}
+			if b.n = max(b.n, 1, significantBits(line)); b.n > compute.MaxLength {
+				return tooLong(onLine(at))
+			}
+		}
+		b.list.notef("the length, %d, comes from the highest bit used; use --length if the words are longer", b.n)
+	}
+	if b.n > compute.MaxLength {
+		return tooLong(onLine(number))
+	}
+	b.list.rows = compute.NewMatrix(b.n)
+	return nil
+}
+
+func significantBits(hex string) int {
+	if hex = strings.TrimLeft(hex, "0"); hex == "" {
+		return 0
+	}
+	return 4*(len(hex)-1) + bits.Len(uint(max(1, hexDigit(hex[0]))))
+}
+
+// hexDigit returns -1 for any other character.
+func hexDigit(c byte) int {
+	switch {
+	case isDigit(c):
+		return int(c - '0')
+	case 'a' <= c|0x20 && c|0x20 <= 'f':
+		return int(c|0x20-'a') + 10
+	}
+	return -1
+}
+
+func (b *brouwer) readWord(in input, number int, digits string) error {
+	if b.section == closed {
+		return fmt.Errorf("line %d: a word follows the .. that ends the seeds; move it above, or start another $EXEC", number)
+	}
+	if b.list.rows.Rows() == compute.MaxListed {
+		return tooMany(onLine(number))
+	}
+	if err := b.setWord(b.list.addRow(), number, digits); err != nil || b.section == plainWords {
+		return err
+	}
+	if !b.hasSeeds {
+		b.hasSeeds = true
+		if b.section == cycleSeeds {
+			if err := b.orbits.addRotation(b.execAt, b.blocks); err != nil {
+				return err
+			}
+		}
+		if err := b.orbits.start(); err != nil {
+			return err
+		}
+	}
+	return b.orbits.expand(in.ctx, number)
+}
+
+func (b *brouwer) setWord(word compute.Word, number int, digits string) error {
+	if !b.hex {
+		if leadingBits(digits) != len(digits) {
+			return notBinary(onLine(number), digits)
+		}
+		if len(digits) != b.n {
+			return fmt.Errorf("line %d has %s, but the length is %d; give every word the same length", number, counted(len(digits), "bit"), b.n)
+		}
+		setBits(word, 0, digits)
+		return nil
+	}
+	for i := range len(digits) {
+		digit := hexDigit(digits[len(digits)-1-i])
+		if digit < 0 {
+			return fmt.Errorf("line %d: %s is not a hexadecimal word; correct or remove the line", number, quote(digits))
+		}
+		for rest := uint(digit); rest != 0; rest &= rest - 1 {
+			point := 4*i + bits.TrailingZeros(rest)
+			if point >= b.n {
+				return fmt.Errorf("line %d: %s has more than %d bits; correct the word or the length", number, quote(digits), b.n)
+			}
+			word.Set(b.n - 1 - point)
+		}
+	}
+	return nil
+}

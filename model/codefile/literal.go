@@ -1,0 +1,238 @@
+package codefile
+
+import (
+	"fmt"
+	"strings"
+)
+
+// literal is a matrix in brackets: a list of rows, MATLAB's rows in one pair of brackets, or rows that follow each other.
+type literal struct {
+	from          lexer // just before the first bracket
+	end, lastLine int
+	groups        int  // outermost pairs of brackets
+	nested        bool // some brackets hold others
+	wraps         bool // a line ends within brackets
+	crowded       bool // two groups share a line
+	semicolons    bool
+	bars          bool
+	entries       int
+	bits          int // entries that are 0 or 1
+	words         int // entries that may be a whole word
+	width         int // the entries in a row, if a call such as Matrix(GF(2), 4, 7, ...) gives it
+}
+
+func tooDeep(number int) error {
+	return fmt.Errorf("line %d: brackets are nested past the limit of %d; give one list of rows", number, maxNesting)
+}
+
+// measure passes over the group that starts at the lexer's next token. It stops, with false, if that proves to be prose.
+func measure(l *lexer) (m literal, ok bool, err error) {
+	m = literal{from: *l, groups: 1}
+	first := l.next()
+	opened := l.line
+	for depth := 1; depth > 0; {
+		switch t := l.next(); t.kind {
+		case endToken:
+			if m.entries < 2 {
+				return m, false, nil
+			}
+			return m, false, fmt.Errorf("line %d: the bracket is never closed; restore the end of the matrix", opened)
+		case openToken, callToken:
+			if m.nested, depth = true, depth+1; depth > maxNesting {
+				return m, false, tooDeep(l.line)
+			}
+		case closeToken:
+			depth--
+		case newlineToken:
+			m.wraps = true
+		case semicolonToken:
+			m.semicolons = true
+		case barToken:
+			m.bars = true
+		default:
+			if m.entries > 1 && (first.text != "(" || m.nested) || isEntry(t.text) {
+				m.count(t)
+			} else if !namesUniverse(t, l) {
+				return m, false, nil
+			}
+		}
+	}
+	m.end, m.lastLine = l.at, l.line
+	return m, true, nil
+}
+
+func isEntry(text string) bool {
+	kind, _ := classify(text)
+	return kind != textCell && kind != emptyCell || isSubdivision(text) || strings.Contains(text, "Z(")
+}
+
+// isSubdivision recognises the rule that Sage draws between the parts of a block matrix.
+func isSubdivision(text string) bool {
+	return strings.HasPrefix(text, "---") && strings.Trim(text, "-+") == ""
+}
+
+// namesUniverse recognises GF(2) in Magma's [GF(2) | 1, 0] and in Sage's vector(GF(2), [1, 0]).
+func namesUniverse(t token, l *lexer) bool {
+	return t.kind == atomToken && (strings.HasPrefix(t.text, "GF(") || isLetter(t.text[0]) && l.peek().kind == barToken)
+}
+
+func (m *literal) count(t token) {
+	m.entries++
+	switch {
+	case len(t.text) == 1:
+		if t.text[0]|1 == '1' {
+			m.bits++
+		}
+	case t.kind == stringToken || leadingBits(t.text) == len(t.text):
+		m.words++
+	}
+}
+
+// join adds the group that follows.
+func (m *literal) join(next literal) {
+	m.groups++
+	m.crowded = m.crowded || next.from.line == m.lastLine
+	m.wraps, m.bars = m.wraps || next.wraps, m.bars || next.bars
+	m.entries, m.bits = m.entries+next.entries, m.bits+next.bits
+	m.end, m.lastLine = next.end, next.lastLine
+}
+
+func (m *literal) listsWords() bool { return m.groups == 1 && !m.semicolons && 2*m.words > m.entries }
+
+// literalReader hands the rows of a literal to a grid.
+type literalReader struct {
+	literal
+	lexer
+	grid     *grid
+	row      row
+	rowDepth int  // the brackets around each row
+	complete bool // a list of rows has ended
+}
+
+func (m *literal) read(g *grid) error {
+	r := &literalReader{literal: *m, lexer: m.from, grid: g}
+	r.text = r.text[:m.end]
+	if m.groups == 1 && !m.nested {
+		return r.readFlat()
+	}
+	for t := r.next(); t.kind != endToken; t = r.next() {
+		if t.kind == openToken {
+			if _, err := r.readGroup(t, 1); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *literalReader) addCell(text string) error {
+	if len(r.row.cells) == 0 {
+		r.row.number = r.line
+	}
+	if r.row.cells = append(r.row.cells, strings.TrimSpace(text)); len(r.row.cells) > maxCells {
+		return tooLong(onLine(r.row.number))
+	}
+	if text == "..." {
+		return elided(onLine(r.line))
+	}
+	return nil
+}
+
+func (r *literalReader) endRow() error {
+	err := r.grid.add(r.row)
+	r.row.cells = r.row.cells[:0]
+	return err
+}
+
+// readFlat reads one pair of brackets, in which rows end after a given width, at each word, or else as in MATLAB.
+func (r *literalReader) readFlat() error {
+	width := r.width
+	if r.listsWords() {
+		width = 1
+	}
+	for t := r.next(); t.kind != endToken; t = r.next() {
+		var err error
+		switch t.kind {
+		case atomToken, stringToken:
+			switch {
+			case strings.HasSuffix(t.text, "...") && r.peek().kind == newlineToken:
+				if t.text != "..." {
+					err = r.addCell(strings.TrimSuffix(t.text, "..."))
+				}
+				r.next()
+			case !namesUniverse(t, &r.lexer):
+				if err = r.addCell(t.text); err == nil && len(r.row.cells) == width {
+					err = r.endRow()
+				}
+			}
+		case semicolonToken, newlineToken:
+			if width == 0 {
+				err = r.endRow()
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return r.endRow()
+}
+
+// readGroup reads up to the bracket that closes open, and returns the number of rows in between.
+func (r *literalReader) readGroup(open token, depth int) (rows int, err error) {
+	inner, previous := depth+1, open
+	if open.kind == callToken { // array([1, 0]) is no deeper than [1, 0]
+		inner = depth
+	}
+	for t := r.next(); t.kind != closeToken && t.kind != endToken && err == nil; previous, t = t, r.next() {
+		switch {
+		case t.kind == openToken || t.kind == callToken:
+			if len(r.row.cells) > 0 {
+				return 0, r.besideRows(r.row.cells[0])
+			}
+			var n int
+			n, err = r.readGroup(t, inner)
+			rows += n
+		case t.kind == semicolonToken && len(r.row.cells) > 0:
+			err = severalMatrices(onLine(r.line))
+		case t.kind != atomToken && t.kind != stringToken, namesUniverse(t, &r.lexer):
+		case open.kind == callToken && t.kind == atomToken && isLetter(t.text[0]): // such as dtype=int
+		case t.text == "..." && previous.kind == semicolonToken:
+		case rows > 0 && t.text != "...":
+			err = r.besideRows(t.text)
+		default:
+			err = r.addCell(t.text)
+		}
+	}
+	switch {
+	case err != nil:
+		return 0, err
+	case rows > 0:
+		r.complete = r.complete || open.kind == openToken
+		return rows, nil
+	case open.kind == callToken && len(r.row.cells) == 0 && strings.HasPrefix(open.text, "Power"): // Magma's universe of rows
+		return 0, nil
+	}
+	return 1, r.endBracketedRow(open, depth)
+}
+
+func (r *literalReader) besideRows(text string) error {
+	return fmt.Errorf("line %d: %s stands beside rows in brackets; put it in a row, or remove it", r.line, quote(text))
+}
+
+func (r *literalReader) endBracketedRow(open token, depth int) error {
+	switch {
+	case len(r.row.cells) == 0:
+		r.row.number, r.row.cells, r.grid.sets = r.line, append(r.row.cells, "{}"), true
+	case len(r.row.cells) == 1 && r.bars && isSubdivision(r.row.cells[0]):
+		r.row.cells = r.row.cells[:0]
+		return nil
+	}
+	if r.rowDepth == 0 {
+		r.rowDepth = depth
+	}
+	if r.complete || depth != r.rowDepth {
+		return severalMatrices(onLine(r.row.number))
+	}
+	r.grid.sets = r.grid.sets || open.text == "{"
+	return r.endRow()
+}

@@ -1,0 +1,151 @@
+package codefile
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"bacx/compute"
+)
+
+// market is a MatrixMarket file being read.
+type market struct {
+	dense, pattern, symmetric bool
+
+	rows, seen *compute.Matrix // nil until the line of sizes
+	left       int             // entries still to come
+	i, j       int             // the place of the next dense entry
+}
+
+// parseMatrixMarket reads the coordinate and array forms. The first is sparse, and so taken for parity checks.
+func parseMatrixMarket(in input) (*listing, error) {
+	var m *market
+	list := &listing{source: "from MatrixMarket"}
+	comments := 0
+	for number, line := range in.lines() {
+		var err error
+		switch {
+		case isComment(line) && hasPrefixFold(strings.TrimLeft(line, "% "), "MatrixMarket matrix"):
+			if m != nil {
+				return nil, severalMatrices(onLine(number))
+			}
+			m, err = readBanner(number, line)
+		case isComment(line):
+			if m != nil && comments < maxTitle {
+				comments += len(line)
+				err = list.claims.read(line, onLine(number))
+			}
+		case m == nil:
+			return nil, errOtherFormat
+		case m.rows == nil:
+			err = m.readSizes(number, line)
+		default:
+			err = m.readEntry(number, line)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case m == nil:
+		return nil, errOtherFormat
+	case m.rows == nil:
+		return nil, errors.New("the MatrixMarket file ends before its line of sizes; restore the rest of the file")
+	case m.left > 0:
+		return nil, fmt.Errorf("line %d: the file ends with %d of its entries missing; restore them, or correct the line of sizes", in.lastLine(), m.left)
+	}
+	if list.rows = m.rows; !m.dense {
+		list.presumeChecks(in.Options)
+	}
+	return list, nil
+}
+
+func readBanner(number int, line string) (*market, error) {
+	words := strings.Fields(strings.ToLower(strings.Trim(line[:min(len(line), maxTitle)], "%,; ")))
+	if len(words) < 4 || words[2] != "coordinate" && words[2] != "array" {
+		return nil, fmt.Errorf("line %d: the MatrixMarket banner is not known; write %%%%MatrixMarket matrix coordinate integer general", number)
+	}
+	if words[3] == "complex" || len(words) > 4 && words[4] != "general" && words[4] != "symmetric" {
+		return nil, fmt.Errorf("line %d: a %s matrix is not binary; save it as integer general", number, clip(strings.Join(words[3:], " ")))
+	}
+	return &market{dense: words[2] == "array", pattern: words[3] == "pattern", symmetric: slices.Contains(words, "symmetric")}, nil
+}
+
+func (m *market) readSizes(number int, line string) error {
+	want, names := 3, "rows, columns and entries"
+	if m.dense {
+		want, names = 2, "rows and columns"
+	}
+	sizes, ok := naturals(nil, line, want)
+	if !ok || len(sizes) != want || sizes[0] == 0 || sizes[1] == 0 || m.symmetric && sizes[0] != sizes[1] {
+		return fmt.Errorf("line %d: %s is not the size of the matrix; give the numbers of %s", number, quote(line), names)
+	}
+	var err error
+	if m.rows, err = zeroMatrix(onLine(number), sizes[0], sizes[1]); err != nil {
+		return err
+	}
+	switch {
+	case !m.dense:
+		m.left = sizes[2]
+		m.seen, err = zeroMatrix(onLine(number), sizes[0], sizes[1])
+	case m.symmetric:
+		m.left = sizes[0] * (sizes[0] + 1) / 2
+	default:
+		m.left = sizes[0] * sizes[1]
+	}
+	return err
+}
+
+func (m *market) readEntry(number int, line string) error {
+	if m.left == 0 {
+		return fmt.Errorf("line %d: there are more entries than the line of sizes gives; correct that line, or remove the entry", number)
+	}
+	m.left--
+	if !m.dense {
+		return m.readCoordinates(number, line)
+	}
+	err := m.set(number, m.i, m.j, line)
+	if m.i++; m.i == m.rows.Rows() { // an array runs down its columns, and a symmetric one starts each at the diagonal
+		if m.i, m.j = 0, m.j+1; m.symmetric {
+			m.i = m.j
+		}
+	}
+	return err
+}
+
+func (m *market) readCoordinates(number int, line string) error {
+	parts, count := [3]string{2: "1"}, 0
+	for field := range fields(line) {
+		if count++; count > len(parts) {
+			break
+		}
+		parts[count-1] = field
+	}
+	if count != 3 && (count != 2 || !m.pattern) {
+		return fmt.Errorf("line %d: %s is not an entry; give a row, a column and a value", number, quote(line))
+	}
+	i, _ := natural(parts[0])
+	j, _ := natural(parts[1])
+	if i < 1 || i > m.rows.Rows() || j < 1 || j > m.rows.Cols() {
+		return fmt.Errorf("line %d: %s is outside the %d by %d matrix; count rows and columns from 1", number, quote(line), m.rows.Rows(), m.rows.Cols())
+	}
+	// Some programs add repeated entries and others keep the last, and over GF(2) these differ.
+	if m.seen.Row(i - 1).Bit(j - 1) {
+		return fmt.Errorf("line %d: row %d, column %d has an entry already; give each entry once", number, i, j)
+	}
+	m.seen.Row(i - 1).Set(j - 1)
+	return m.set(number, i-1, j-1, parts[2])
+}
+
+func (m *market) set(number, i, j int, value string) error {
+	switch kind, bit := classify(value); {
+	case kind != bitCell || bit == "-":
+		return notBinary(onLine(number), value)
+	case bit != "0":
+		if m.rows.Row(i).Set(j); m.symmetric {
+			m.rows.Row(j).Set(i)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,252 @@
+package model
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bacx/compute"
+	"bacx/compute/structure"
+	"bacx/model/codefile"
+	"bacx/presets"
+)
+
+// Source is a CODE with the flags that go with it.
+type Source struct {
+	Name         string
+	As           codefile.Reading
+	Length       int
+	Construction int // 1 to 4, or 0 for none
+
+	Dual, Extend, Complement, DropZero bool
+}
+
+// Pair is a name that stands for several codes to compare.
+type Pair struct {
+	Name, About string
+	Codes       []string
+}
+
+// Pairs lists the comparisons that have a name.
+func Pairs() []Pair {
+	return []Pair{{"example1", "Example 1: two codes that the older bounds cannot tell apart", []string{"example1-c1", "example1-c2"}}}
+}
+
+// Expand replaces the name of a [Pair] by those of its codes.
+func Expand(names ...string) []string {
+	var all []string
+	for _, name := range names {
+		codes := []string{name}
+		for _, pair := range Pairs() {
+			if pair.Name == name {
+				codes = pair.Codes
+			}
+		}
+		all = append(all, codes...)
+	}
+	return all
+}
+
+// openFile is a file's content, kept so that it can be read in another way.
+type openFile struct {
+	data     []byte
+	typed    bool
+	readings []codefile.Reading // all that make sense, in the order in which a key goes through them
+	as       codefile.Reading
+}
+
+var typedWords = regexp.MustCompile(`^[01]+([,; ]+[01]+)+[,; ]*$`)
+
+// Open builds or reads the code that a source names. stdin, which may be nil, is read for the name "-".
+// An error is one line that names the code.
+func Open(ctx context.Context, src Source, stdin io.Reader) (*Subject, error) {
+	if codes := Expand(src.Name); len(codes) > 1 {
+		return nil, fmt.Errorf("%s stands for %s; name one of them, or use bacx compare", src.Name, strings.Join(codes, " and "))
+	}
+	s := &Subject{Source: src, id: subjects.Add(1)}
+	name := src.Name
+	for _, figure := range presets.Figures() {
+		if figure.Name == name {
+			s.Figure, name = &figure, figure.Code
+		}
+	}
+	if presets.Known(name) {
+		preset, err := presets.Build(name)
+		if err == nil {
+			return s.fromPreset(preset)
+		}
+		if !isFile(name) {
+			return nil, err
+		}
+	}
+	file, err := load(ctx, name, stdin)
+	if err != nil {
+		return nil, err
+	}
+	return s.fromFile(ctx, file)
+}
+
+func isFile(name string) bool {
+	_, err := os.Stat(name)
+	return err == nil
+}
+
+func (s *Subject) fromPreset(preset *presets.Preset) (*Subject, error) {
+	s.About, s.Notes, s.Code, s.formula = preset.About, preset.Notes, preset.Code, preset.Formula
+	if s.Figure != nil {
+		s.About = s.Figure.About
+	}
+	if s.Source.As != codefile.Auto || s.Source.Length != 0 {
+		return nil, fmt.Errorf("%s is built in; --as and --length are for files", s.Source.Name)
+	}
+	return s.transformed()
+}
+
+func load(ctx context.Context, name string, stdin io.Reader) (*openFile, error) {
+	switch {
+	case name == "-" && stdin == nil:
+		return nil, errors.New("standard input can be read only once, when bacx starts")
+	case name != "-" && typedWords.MatchString(name) && !isFile(name):
+		return typed(name)
+	case name != "-":
+		file, err := os.Open(name)
+		if errors.Is(err, fs.ErrPermission) {
+			return nil, fileError(name, err)
+		} else if err != nil {
+			return nil, unknown(name)
+		}
+		defer func() { _ = file.Close() }()
+		stdin = file
+	}
+	data, err := codefile.Load(ctx, stdin)
+	if err != nil {
+		return nil, fileError(name, err)
+	}
+	return &openFile{data: data}, nil
+}
+
+func typed(text string) (*openFile, error) {
+	words := strings.FieldsFunc(text, func(r rune) bool { return r != '0' && r != '1' })
+	for i, word := range words {
+		if len(word) != len(words[0]) {
+			return nil, fmt.Errorf("%s: word %d has %d bits, but word 1 has %d", quote(text), i+1, len(word), len(words[0]))
+		}
+	}
+	return &openFile{data: []byte(strings.Join(words, "\n") + "\n"), typed: true}, nil
+}
+
+func fileError(name string, err error) error {
+	if path, ok := errors.AsType[*fs.PathError](err); ok {
+		err = path.Err
+	}
+	if name == "-" {
+		name = "standard input"
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+func unknown(name string) error {
+	switch guesses := presets.Suggest(name); {
+	case strings.Contains(name, ",") && strings.Trim(name, "0123456789, ") == "":
+		return fmt.Errorf("%s: typed words are two or more strings of 0s and 1s, as in 1100,0110,1011", quote(name))
+	case name != "" && strings.Trim(name, "01") == "":
+		return fmt.Errorf("%s is one word, and a code needs at least two; put commas between them", quote(name))
+	case len(guesses) > 0:
+		return fmt.Errorf("no code or file is named %s; did you mean %s?", quote(name), strings.Join(guesses, " or "))
+	}
+	return fmt.Errorf("no code or file is named %s; bacx presets lists the codes", quote(name))
+}
+
+func (s *Subject) fromFile(ctx context.Context, file *openFile) (*Subject, error) {
+	src := s.Source
+	options := codefile.Options{As: src.As, Length: src.Length, Incidence: src.Construction > 0}
+	if file.typed && src.As == codefile.Auto {
+		options.As = codefile.Words
+	}
+	read, err := codefile.Parse(ctx, file.data, options)
+	if err != nil {
+		return nil, fileError(src.Name, err)
+	}
+	s.About, s.Notes, s.Code, s.Names = read.Summary, read.Notes, read.Code, read.Names
+	s.file = &openFile{file.data, file.typed, file.readings, read.As}
+	if s.file.readings == nil {
+		s.file.readings = append([]codefile.Reading{read.As}, read.Others...)
+	}
+	if len(s.file.readings) == 1 {
+		s.file.data = nil
+	}
+	return s.transformed()
+}
+
+// Reread gives the same file under its next reading that makes a code which can be counted.
+func (s *Subject) Reread(ctx context.Context) (*Subject, error) {
+	err := errors.New("this code has no other reading")
+	if s.file == nil {
+		return nil, err
+	}
+	at := slices.Index(s.file.readings, s.file.as)
+	for _, as := range slices.Concat(s.file.readings[at+1:], s.file.readings[:max(at, 0)]) {
+		next := &Subject{Source: s.Source, id: subjects.Add(1)}
+		next.Source.As = as
+		if next, err = next.fromFile(ctx, s.file); err == nil {
+			if err = next.Countable(); err == nil {
+				return next, nil
+			}
+		}
+		err = fmt.Errorf("as %s: %w", as, err)
+	}
+	return nil, err
+}
+
+// HasOtherReading reports whether [Subject.Reread] has anything to try.
+func (s *Subject) HasOtherReading() bool { return s.file != nil && len(s.file.readings) > 1 }
+
+// transformed applies the source's flags, in the order that the manual gives.
+func (s *Subject) transformed() (*Subject, error) {
+	src := s.Source
+	construct := func(c *compute.Code) (*compute.Code, error) {
+		blocks, err := c.Words()
+		if err != nil {
+			return nil, err
+		}
+		return structure.Construct(blocks, src.Construction)
+	}
+	for _, step := range []struct {
+		flag          string
+		on, keepNames bool
+		apply         func(*compute.Code) (*compute.Code, error)
+	}{
+		{"--construction", src.Construction > 0, src.Construction == 1, construct},
+		{"--dual", src.Dual, false, (*compute.Code).Dual},
+		{"--extend", src.Extend, true, (*compute.Code).Extend},
+		{"--complement", src.Complement, true, (*compute.Code).Complement},
+	} {
+		if !step.on {
+			continue
+		}
+		err := errors.New(noWords)
+		if s.Code != nil {
+			s.Code, err = step.apply(s.Code)
+		}
+		if err != nil {
+			return nil, fileError(src.Name, fmt.Errorf("%s: %w", step.flag, err))
+		}
+		if !step.keepNames {
+			s.Names = nil
+		}
+	}
+	if !src.DropZero || s.Code == nil || !s.Code.HasZero() {
+		return s, nil
+	}
+	dropped, err := s.ToggleZero()
+	if err != nil {
+		return nil, fileError(src.Name, fmt.Errorf("--drop-zero: %w", err))
+	}
+	return dropped, nil
+}

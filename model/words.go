@@ -1,0 +1,66 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"bacx/compute"
+)
+
+// maxShown is the most words that are listed on the screen, or edited.
+const maxShown = 1 << 16
+
+// Words is the first words of a code, which for all but a very large one are all of them.
+type Words struct {
+	*compute.Matrix
+	Whole bool
+}
+
+// Shares is each word's share of the AHB bound at one channel.
+type Shares struct {
+	Of         []float64 // by the word's place in the code
+	WorstFirst []int
+}
+
+func (p *pass) words(s *Subject) Result[*Words] {
+	if s.Code == nil {
+		return unavailable[*Words](noWords)
+	}
+	return need(p.jobs, jobKey{perCode, "listing the words", s, ""}, func(context.Context, func(*Words)) (*Words, error) {
+		return firstWords(s.Code), nil
+	})
+}
+
+func firstWords(code *compute.Code) *Words {
+	words := compute.NewMatrix(code.Length())
+	for w := range code.All() {
+		if words.Rows() == maxShown {
+			return &Words{words, false}
+		}
+		words.Add(w)
+	}
+	return &Words{words, true}
+}
+
+func (p *pass) shares(s *Subject) Result[*Shares] {
+	if s.Code == nil {
+		return unavailable[*Shares](noWords)
+	}
+	table, ch := p.table(s), p.Channel
+	return needAfter(p.jobs, table, jobKey{perRange, "weighing the words", s, channelKey(ch)},
+		func(ctx context.Context, _ func(*Shares)) (*Shares, error) {
+			of, err := compute.WordShares(ctx, s.Code, table.Value, ch)
+			if err != nil {
+				return nil, err
+			}
+			// Equal shares differ by rounding error, which must not shuffle their words.
+			rounded, order := make([]float32, len(of)), make([]int, len(of))
+			for i, share := range of {
+				rounded[i], order[i] = float32(math.Log(share)), i
+			}
+			slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rounded[b], rounded[a]) })
+			return &Shares{of, order}, nil
+		})
+}

@@ -2,145 +2,127 @@
 //
 // Maximum likelihood picks the word x with the greatest overlap(x,y) − s·wt(x), where s = 1/(γ+1) lies in (0,1).
 // So y matters only through its weight and, for each weight class, the greatest overlap and whether one word alone
-// attains it. A transform over the cube finds those, and an automaton reduces them to their upper convex hull:
-// the classes that win for some s.
+// attains it. A transform over the cube finds those. As s falls, the winner moves along the upper convex hull of
+// the points (weight, overlap), so it is enough to count each edge of each hull: there are few kinds of edge,
+// however many kinds of hull.
 package profile
 
 import (
 	"context"
 	"math/bits"
 	"slices"
-	"time"
 
+	"bacx/compute/internal/simd"
 	"bacx/compute/internal/work"
 )
 
 // MaxLength is the longest word that fits the transform's bytes and the classes' integers.
-const MaxLength = 32
+const MaxLength = simd.MaxWeight
 
-// Class is all codewords of one weight.
-type Class struct {
-	Weight int
-	Words  []uint32
+// pageSize is the most words in a page of a class. Pages grow without long copies, and each is seeded in one go.
+const pageSize = 1 << 18
+
+// class is all codewords of one weight.
+type class struct {
+	weight, size int
+	pages        [][]uint32
 }
 
-// Fraction is Num/Den.
-type Fraction struct{ Num, Den uint8 }
-
-// Win names the received words that lie Up flips 0→1 and Down flips 1→0 from a word of that Weight, and for which
-// this word is among the likeliest exactly when From ≤ s ≤ To.
-type Win struct {
-	Weight, Up, Down uint8
-	From, To         Fraction
+// Code is distinct words, sorted by weight. The zero value is empty.
+type Code struct {
+	byWeight [MaxLength + 1]class
+	size     int
 }
 
-// Tally counts the received words of a win: all, and those with no second word of that weight as near.
-type Tally struct{ All, Unique uint64 }
-
-const (
-	laneBits     = 3  // the 8 bytes of a uint64 hold the 8 values of y's lowest bits
-	maxBlockBits = 20 // bounds the memory of a worker
-	taskBits     = 17 // received words in a task, at least
-)
-
-// plan returns the number of y's low bits that one transform covers, and the merges that it costs for each lane word.
-// Every block pays once for each codeword, and once for each class and bit.
-func plan(n, classes, words int) (blockBits int, merges float64) {
-	cost := func(b int) float64 {
-		return float64(words)/float64(int(1)<<(b-laneBits)) + float64(classes*(b-laneBits))
+// Add puts in a word that is not there yet.
+func (c *Code) Add(word uint32) {
+	weight := bits.OnesCount32(word)
+	own := &c.byWeight[weight]
+	if own.size%pageSize == 0 {
+		own.weight, own.pages = weight, append(own.pages, make([]uint32, 0, min(own.size, pageSize)))
 	}
-	blockBits = min(n, 9)
-	for blockBits < min(n-2, maxBlockBits) && cost(blockBits+1) < cost(blockBits) {
-		blockBits++
-	}
-	return blockBits, cost(blockBits)
+	page := &own.pages[len(own.pages)-1]
+	*page = append(*page, word)
+	own.size++
+	c.size++
 }
 
-// Cost estimates the time that Count takes on two cores.
-func Cost(n, classes, words int) time.Duration {
-	n = max(n, laneBits)
-	_, merges := plan(n, classes, words)
-	return time.Duration(float64(uint64(1)<<n) * (merges*0.14 + float64(classes+1)*(0.5+float64(classes)/14)))
+// Size is the number of words.
+func (c *Code) Size() int { return c.size }
+
+func (c *Code) classes() []class {
+	return slices.DeleteFunc(slices.Clone(c.byWeight[:]), func(own class) bool { return own.size == 0 })
 }
 
-// Count tallies all received words of length n. The classes come by rising weight, and none is empty.
-func Count(ctx context.Context, n int, classes []Class) (map[Win]Tally, error) {
-	words := 0
-	for _, class := range classes {
-		words += len(class.Words)
-	}
-	blockBits, _ := plan(max(n, laneBits), len(classes), words)
+// Count takes the census of all received words of length n, for a code that is not empty.
+func Count(ctx context.Context, path *simd.Path, n int, code *Code) (*Census, error) {
+	classes := code.classes()
+	return count(ctx, path, n, classes, bestPlan(path, n, len(classes), code.size).blockBits)
+}
+
+func count(ctx context.Context, path *simd.Path, n int, classes []class, blockBits int) (*Census, error) {
+	const taskBits = 17 // received words in a task, at least
 	blocks, blocksInTask := 1<<max(n-blockBits, 0), 1<<max(taskBits-blockBits, 0)
 	workers := make([]*worker, work.Workers())
 	err := work.Each(ctx, (blocks+blocksInTask-1)/blocksInTask, func(id, task int) {
 		if workers[id] == nil {
-			workers[id] = newWorker(n, blockBits, classes)
+			workers[id] = newWorker(path, n, blockBits, classes)
 		}
 		for block := task * blocksInTask; block < min(blocks, (task+1)*blocksInTask); block++ {
-			workers[id].countBlock(ctx.Done(), uint32(block)<<blockBits)
+			workers[id].countBlock(ctx, uint32(block)<<blockBits)
 		}
 	})
 	if err != nil {
 		return nil, err
 	}
-	wins := map[Win]Tally{}
+	var total *tally
 	for _, w := range workers {
-		if w == nil {
-			continue
-		}
-		for win, tally := range w.hulls.drain() {
-			wins[win] = Tally{wins[win].All + tally.All, wins[win].Unique + tally.Unique}
-		}
-	}
-	return wins, nil
-}
-
-type worker struct {
-	classes []Class
-	cube    *cube
-	hulls   *automaton
-	answers [][]uint64 // by class
-	best    []uint64
-	states  []uint32 // for each y of the block, its hull over the classes so far
-	weights []uint8  // for each y of the block, the weight of its low bits
-}
-
-func newWorker(n, blockBits int, classes []Class) *worker {
-	w := &worker{
-		classes: classes,
-		cube:    newCube(blockBits),
-		hulls:   newAutomaton(n, classes),
-		best:    make([]uint64, 1<<(blockBits-laneBits)),
-		states:  make([]uint32, 1<<blockBits),
-		weights: make([]uint8, 1<<min(n, blockBits)),
-	}
-	for range classes {
-		w.answers = append(w.answers, make([]uint64, len(w.best)))
-	}
-	for y := range w.weights {
-		w.weights[y] = uint8(bits.OnesCount(uint(y)))
-	}
-	return w
-}
-
-func (w *worker) countBlock(cancelled <-chan struct{}, high uint32) {
-	// A class never wins if a heavier one misses no more of its ones, or a lighter one overlaps as much.
-	// Pruning those first keeps the automaton small enough for the cache.
-	clear(w.best)
-	for i, class := range slices.Backward(w.classes) {
-		select {
-		case <-cancelled:
-			return
+		switch {
+		case w == nil:
+		case total == nil:
+			total = w.tally
 		default:
+			total.absorb(w.tally)
 		}
-		w.cube.nearest(w.answers[i], class.Words, high)
-		prune(w.answers[i], w.best, MaxLength-class.Weight)
 	}
-	clear(w.best)
-	clear(w.states)
-	for i, answers := range w.answers {
-		prune(answers, w.best, 0)
-		w.hulls.advance(i, w.states, answers)
+	return total.census(classes), nil
+}
+
+// worker takes blocks of received words that share their high bits.
+type worker struct {
+	path    *simd.Path
+	classes []class
+	floor   int
+	hull    *simd.Hull
+	tally   *tally
+}
+
+func newWorker(path *simd.Path, n, blockBits int, classes []class) *worker {
+	weights := make([]int, len(classes))
+	for i, class := range classes {
+		weights[i] = class.weight
 	}
-	w.hulls.record(w.states, w.weights, bits.OnesCount32(high))
+	middleBits := blockBits - simd.ScoreBits
+	return &worker{path, classes, 2*middleBits + 2, simd.NewHull(weights, 1<<middleBits), newTally(n, weights)}
+}
+
+// countBlock leaves the tally incomplete once ctx is cancelled.
+func (w *worker) countBlock(ctx context.Context, high uint32) {
+	for i, class := range w.classes {
+		cube := w.hull.Cube(i)
+		clear(cube)
+		for _, page := range class.pages {
+			if ctx.Err() != nil {
+				return
+			}
+			w.path.Seed(cube, page, high, w.floor)
+		}
+		w.path.Spread(cube)
+	}
+	size := len(w.hull.Cube(0))
+	for from := 0; from < size && ctx.Err() == nil; from += stripSize {
+		to := min(size, from+stripSize)
+		w.path.FindCorners(w.hull, from, to)
+		w.tally.addStrip(w.path, w.hull, from, to, w.floor, bits.OnesCount32(high))
+	}
 }

@@ -14,6 +14,18 @@ func countSumsAVX512(having *[8][8]uint64, planes *uint64, count int, depth int,
 func addProductsAVX512(tile *float64, scale *float64, a *float64, b *float64, rows int)
 
 //go:noescape
+func seedAVX512(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
+
+//go:noescape
+func spreadAVX512(cube *byte, size int)
+
+//go:noescape
+func findCornersAVX512(corners *uint64, cubes *byte, count int, size int, classes int, slopes *byte, scratch *byte)
+
+//go:noescape
+func listEdgesAVX512(edges *uint32, trails *uint32, cube *byte, corners *uint64, count int, base uint64, step uint64) int
+
+//go:noescape
 func sumColumnsAVX2(planes *uint64, depth int, columns *uint64, picks *uint16, count int, width int)
 
 //go:noescape
@@ -21,6 +33,18 @@ func countSumsAVX2(having *[8][8]uint64, planes *uint64, count int, depth int, w
 
 //go:noescape
 func addProductsAVX2(tile *float64, scale *float64, a *float64, b *float64, rows int)
+
+//go:noescape
+func seedAVX2(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
+
+//go:noescape
+func spreadAVX2(cube *byte, size int)
+
+//go:noescape
+func findCornersAVX2(corners *uint64, cubes *byte, count int, size int, classes int, slopes *byte, scratch *byte)
+
+//go:noescape
+func listEdgesAVX2(edges *uint32, trails *uint32, cube *byte, corners *uint64, count int, base uint64, step uint64) int
 
 //go:noescape
 func butterfliesAVX2(v *int32, count int, half int)

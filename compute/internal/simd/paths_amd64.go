@@ -6,7 +6,7 @@ import "golang.org/x/sys/cpu"
 
 func assemblyPaths() []*Path {
 	var paths []*Path
-	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512VPOPCNTDQ {
+	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VPOPCNTDQ {
 		paths = append(paths, &avx512)
 	}
 	if cpu.X86.HasAVX2 && cpu.X86.HasFMA {
@@ -15,7 +15,7 @@ func assemblyPaths() []*Path {
 	return paths
 }
 
-// Each wrapper indexes the last element that its assembly will touch, so that a wrong size fails as it would in Go.
+// Where sizes could disagree, a wrapper indexes the last element that its assembly will touch, to fail as Go would.
 
 var avx512 = Path{
 	Name: "AVX-512",
@@ -36,7 +36,19 @@ var avx512 = Path{
 			addProductsAVX512(&tile[0][0], &scale[0], &a[0][0], &b[0][0], len(scale))
 		}
 	},
-	Cost: Costs{Column: 0.45, Group: 3.5, Butterfly: 0.04, Product: 1.6},
+	Seed: func(cube []Scores, words []uint32, high uint32, floor int) {
+		seedAVX512(&cube[0][0], len(cube), &words[0], len(words), uint64(high), floor, &lowOverlaps[0][0])
+	},
+	Spread: func(cube []Scores) { spreadAVX512(&cube[0][0], len(cube)) },
+	FindCorners: func(h *Hull, from, to int) {
+		findCornersAVX512(&h.Corners(0)[from], &h.Cube(0)[from:to:h.size][0][0], to-from, h.size, len(h.weights),
+			&h.slopes[0][0][0], &h.scratch[0][0])
+	},
+	ListEdges: func(edges []uint32, trails []Trail, cube []Scores, corners []uint64, base, step uint32) int {
+		_, _, _ = edges[len(corners)<<ScoreBits-1], &trails[len(corners)-1], &cube[len(corners)-1]
+		return listEdgesAVX512(&edges[0], &trails[0][0], &cube[0][0], &corners[0], len(corners), uint64(base), uint64(step))
+	},
+	Cost: Costs{Column: 0.45, Group: 3.5, Butterfly: 0.04, Product: 1.6, Seed: 1.7, Spread: 0.8, Class: 9, ClassPair: 1},
 }
 
 var avx2 = Path{
@@ -58,7 +70,19 @@ var avx2 = Path{
 			addProductsAVX2(&tile[0][0], &scale[0], &a[0][0], &b[0][0], len(scale))
 		}
 	},
-	Cost: Costs{Column: 0.95, Group: 12, Butterfly: 0.04, Product: 3.2},
+	Seed: func(cube []Scores, words []uint32, high uint32, floor int) {
+		seedAVX2(&cube[0][0], len(cube), &words[0], len(words), uint64(high), floor, &lowOverlaps[0][0])
+	},
+	Spread: func(cube []Scores) { spreadAVX2(&cube[0][0], len(cube)) },
+	FindCorners: func(h *Hull, from, to int) {
+		findCornersAVX2(&h.Corners(0)[from], &h.Cube(0)[from:to:h.size][0][0], to-from, h.size, len(h.weights),
+			&h.slopes[0][0][0], &h.scratch[0][0])
+	},
+	ListEdges: func(edges []uint32, trails []Trail, cube []Scores, corners []uint64, base, step uint32) int {
+		_, _, _ = edges[len(corners)<<ScoreBits-1], &trails[len(corners)-1], &cube[len(corners)-1]
+		return listEdgesAVX2(&edges[0], &trails[0][0], &cube[0][0], &corners[0], len(corners), uint64(base), uint64(step))
+	},
+	Cost: Costs{Column: 0.95, Group: 12, Butterfly: 0.04, Product: 3.2, Seed: 2, Spread: 1.25, Class: 15, ClassPair: 1.5},
 }
 
 func butterflies(v []int32, half int) { butterfliesAVX2(&v[0], len(v), half) }

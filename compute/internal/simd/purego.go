@@ -8,7 +8,11 @@ var pureGo = Path{
 	CountSums:   countSumsGo,
 	Butterflies: butterfliesGo,
 	AddProducts: addProductsGo,
-	Cost:        Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28},
+	Seed:        seedGo,
+	Spread:      spreadGo,
+	FindCorners: findCornersGo,
+	ListEdges:   listEdgesGo,
+	Cost:        Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28, Seed: 28, Spread: 20, Class: 75, Corner: 4},
 }
 
 // fullAdd adds three bits in each lane.

@@ -1,5 +1,6 @@
-// Package simd holds the inner loops of pair counting: in AVX-512, in AVX2 and in pure Go, with the same results.
-// The assembly does not check bounds, so callers must keep to the sizes that each loop asks for.
+// Package simd holds the inner loops of pair counting and of the exact value: in AVX-512, in AVX2 and in pure Go,
+// with the same results. The assembly does not check bounds, so callers must keep to the sizes that each loop
+// asks for.
 package simd
 
 //go:generate go run -C gen . -out ../loops_amd64.s -stubs ../loops_amd64.go -pkg simd
@@ -48,6 +49,21 @@ type Path struct {
 	// AddProducts adds Σ_r scale[r]·a[r][i]·b[r][j] to tile[i][j].
 	AddProducts func(tile *Tile, scale []float64, a, b []Octet)
 
+	// Seed merges each word into the Scores that its middle bits name, for the y whose bits above those are high.
+	// The middle bits do not count yet. len(cube) is a power of 2, and there is at least one word.
+	Seed func(cube []Scores, words []uint32, high uint32, floor int)
+
+	// Spread turns a seeded cube, indexed by the middle bits of x, into one indexed by those of y.
+	// A place left at 0 gains up to 2 for each bit, so the floor must be above that.
+	Spread func(cube []Scores)
+
+	// FindCorners sets the corners of h for the places from..to−1 of its cubes, where from < to.
+	FindCorners func(h *Hull, from, to int)
+
+	// ListEdges writes trail + score<<TagBits to edges for each bit of corners, in order, and returns how many there
+	// are. It sets those trails to tag + base + score·step. corners is not empty, and edges has room for all its bits.
+	ListEdges func(edges []uint32, trails []Trail, cube []Scores, corners []uint64, base, step uint32) int
+
 	Cost Costs
 }
 
@@ -57,6 +73,11 @@ type Costs struct {
 	Group     float64 // CountSums, for each run
 	Butterfly float64 // Butterflies, for each entry
 	Product   float64 // AddProducts, for each row
+	Seed      float64 // Seed, for each word
+	Spread    float64 // Spread, for each Scores and bit
+	Class     float64 // FindCorners and ListEdges, for each place and class
+	ClassPair float64 // FindCorners, for each place and pair of classes
+	Corner    float64 // both, for each corner; 0 where they have no branches
 }
 
 // Paths lists the paths that this processor can run, the fastest first.

@@ -120,6 +120,15 @@ func BenchmarkCosts(b *testing.B) {
 	v, scale, panel := make([]int32, 1<<15), make([]float64, rows), make([]Octet, rows)
 	var counts [GroupSize]uint64
 	var tile Tile
+	cube, words := make([]Scores, 1<<7), make([]uint32, 1000)
+	for i := range words {
+		words[i] = random.Uint32()
+	}
+	few, many := NewHull([]int{8, 12, 16}, runs), NewHull([]int{6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20}, runs)
+	fillNearLines(random, few, 2)
+	fillNearLines(random, many, 2)
+	Best().FindCorners(many, 0, runs)
+	edges, trails := make([]uint32, runs<<ScoreBits), make([]Trail, runs)
 	for _, path := range Paths() {
 		measure := func(name string, units int, loop func()) {
 			b.Run(path.Name+"/"+name, func(b *testing.B) {
@@ -133,5 +142,10 @@ func BenchmarkCosts(b *testing.B) {
 		measure("Group", runs, func() { path.CountSums(&counts, planes, depth, 2) })
 		measure("Butterfly", len(v), func() { path.Butterflies(v, 256) })
 		measure("Product", rows, func() { path.AddProducts(&tile, scale, panel, panel) })
+		measure("Seed", len(words), func() { path.Seed(cube, words, 0xabcde000, 16) })
+		measure("Spread", 7*len(cube), func() { clear(cube); path.Spread(cube) })
+		measure("ListEdges", runs, func() { path.ListEdges(edges, trails, many.Cube(7), many.Corners(7), 0, 64) })
+		measure("3Class+3ClassPair", runs, func() { path.FindCorners(few, 0, runs) })
+		measure("15Class+105ClassPair", runs, func() { path.FindCorners(many, 0, runs) })
 	}
 }

@@ -43,6 +43,7 @@ func Each(ctx context.Context, tasks int, do func(worker, task int)) error {
 		group.Go(func() (err error) {
 			defer func() {
 				if cause := recover(); cause != nil {
+					next.Store(int64(tasks)) // stops the other workers
 					err = fmt.Errorf("internal error: %v\n%s", cause, debug.Stack())
 				}
 			}()

@@ -10,7 +10,7 @@ import (
 
 // These mirror the sizes in package simd.
 const (
-	lanesBytes = 64 // also the size of an Octet
+	lanesBytes = 64 // also the size of an Octet and of Scores
 	fanin      = 16
 	minDepth   = 4
 	groupBits  = 3
@@ -23,6 +23,10 @@ func main() {
 		sumColumns(set)
 		countSums(set)
 		addProducts(set)
+		seed(set)
+		spread(set)
+		findCorners(set)
+		listEdges(set)
 	}
 	butterflies()
 	build.Generate()
@@ -65,7 +69,7 @@ func plus(base, index reg.Register, scale uint8) reg.Register {
 	return sum
 }
 
-// inBytes reads an argument that counts Lanes or Octets.
+// inBytes reads an argument that counts Lanes, Octets or Scores.
 func inBytes(name string) reg.Register {
 	count := argument(name)
 	build.SHLQ(operand.U8(6), count)

@@ -15,6 +15,7 @@ type instructionSet interface {
 	vector() vector
 	move(from, to operand.Op)
 	and(a, b, to operand.Op)
+	or(a, b, to operand.Op)
 	xor(a, b, to operand.Op)
 	// fullAdd adds a and b to sum, and leaves the carry in a. It may change b.
 	fullAdd(a, b, sum vector)
@@ -26,7 +27,16 @@ type instructionSet interface {
 	popcounter() func(v, total vector)
 	// addTimes adds a float in memory times v to sum.
 	addTimes(factor operand.Mem, v, sum vector)
+	// repeat16 fills a vector with copies of 16 bytes.
+	repeat16(from operand.Mem) vector
+	// storeLess writes a bit for each byte: whether a is less than b, without sign. It may change b.
+	storeLess(a, b vector, to operand.Mem)
+	// chooser returns a function that reads a bit for each 32-bit lane, and returns those bits. It moves the chosen
+	// lanes of packed to its front, and copies those of from to into.
+	chooser() chooser
 }
+
+type chooser func(mask operand.Mem, packed, from, into vector) reg.Register
 
 func zeros(set instructionSet, count int) []vector {
 	vectors := make([]vector, count)
@@ -53,6 +63,7 @@ func (avx512) bytes() int               { return 64 }
 func (avx512) vector() vector           { return build.ZMM() }
 func (avx512) move(from, to operand.Op) { build.VMOVDQU64(from, to) }
 func (avx512) and(a, b, to operand.Op)  { build.VPANDQ(a, b, to) }
+func (avx512) or(a, b, to operand.Op)   { build.VPORQ(a, b, to) }
 func (avx512) xor(a, b, to operand.Op)  { build.VPXORQ(a, b, to) }
 
 func (avx512) fullAdd(a, b, sum vector) {
@@ -81,6 +92,30 @@ func (avx512) popcounter() func(v, total vector) {
 
 func (avx512) addTimes(factor operand.Mem, v, sum vector) { build.VFMADD231PD_BCST(factor, v, sum) }
 
+func (avx512) repeat16(from operand.Mem) vector {
+	v := build.ZMM()
+	build.VBROADCASTI32X4(from, v)
+	return v
+}
+
+func (avx512) storeLess(a, b vector, to operand.Mem) {
+	const lessThan = 1
+	less := build.K()
+	build.VPCMPUB(operand.U8(lessThan), b, a, less)
+	build.KMOVQ(less, to)
+}
+
+func (avx512) chooser() chooser {
+	return func(mask operand.Mem, packed, from, into vector) reg.Register {
+		bits, chosen := build.GP64(), build.K()
+		build.MOVWQZX(mask, bits)
+		build.KMOVW(mask, chosen)
+		build.VPCOMPRESSD(packed, chosen, packed)
+		build.VMOVDQA32(from, chosen, into)
+		return bits
+	}
+}
+
 type avx2 struct{}
 
 func (avx2) name() string             { return "AVX2" }
@@ -88,6 +123,7 @@ func (avx2) bytes() int               { return 32 }
 func (avx2) vector() vector           { return build.YMM() }
 func (avx2) move(from, to operand.Op) { build.VMOVDQU(from, to) }
 func (avx2) and(a, b, to operand.Op)  { build.VPAND(a, b, to) }
+func (avx2) or(a, b, to operand.Op)   { build.VPOR(a, b, to) }
 func (avx2) xor(a, b, to operand.Op)  { build.VPXOR(a, b, to) }
 
 func (avx2) fullAdd(a, b, sum vector) {
@@ -138,4 +174,43 @@ func (avx2) addTimes(factor operand.Mem, v, sum vector) {
 	spread := build.YMM()
 	build.VBROADCASTSD(factor, spread)
 	build.VFMADD231PD(spread, v, sum)
+}
+
+func (avx2) repeat16(from operand.Mem) vector {
+	v := build.YMM()
+	build.VBROADCASTI128(from, v)
+	return v
+}
+
+func (avx2) storeLess(a, b vector, to operand.Mem) {
+	mask := build.GP32()
+	build.VPMAXUB(a, b, b)
+	build.VPCMPEQB(a, b, b)
+	build.VPMOVMSKB(b, mask)
+	build.NOTL(mask)
+	build.MOVL(mask, to)
+}
+
+// chooser looks up eight bytes for the mask. Byte i names the i-th chosen lane, and has its sign set if lane i is chosen.
+func (avx2) chooser() chooser {
+	choices, table := build.GLOBL("choices", build.RODATA|build.NOPTR), build.GP64()
+	for mask := range 256 {
+		entry, packed := uint64(0), 0
+		for lane := range 8 {
+			if mask>>lane&1 == 1 {
+				entry |= uint64(lane)<<(8*packed) | 0x80<<(8*lane)
+				packed++
+			}
+		}
+		build.DATA(8*mask, operand.U64(entry))
+	}
+	build.LEAQ(choices, table)
+	return func(mask operand.Mem, packed, from, into vector) reg.Register {
+		bits, choice := build.GP64(), build.YMM()
+		build.MOVBQZX(mask, bits)
+		build.VPMOVSXBD(at(table, 0).Idx(bits, 8), choice)
+		build.VPERMD(packed, choice, packed)
+		build.VBLENDVPS(choice, from, into, into)
+		return bits
+	}
 }

@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,12 +14,14 @@ import (
 	"bacx/compute/internal/work"
 )
 
-// randomCode draws that many words of length n, and drops repeats.
+// randomCode draws that many words of length n, drops repeats, and lists the rest by rising weight.
 func randomCode(random *rand.Rand, n, size int) (code *Code, words []uint32) {
 	for range size {
 		words = append(words, random.Uint32()>>(32-n))
 	}
-	slices.Sort(words)
+	slices.SortFunc(words, func(x, y uint32) int {
+		return cmp.Or(bits.OnesCount32(x)-bits.OnesCount32(y), cmp.Compare(x, y))
+	})
 	code, words = new(Code), slices.Compact(words)
 	for _, x := range words {
 		code.Add(x)
@@ -28,7 +31,7 @@ func randomCode(random *rand.Rand, n, size int) (code *Code, words []uint32) {
 
 type shell struct{ weight, lost, gained int }
 
-// decodeEach is the oracle: it tries every codeword on every received word.
+// decodeEach is the oracle: it tries every codeword on every received word. The first of the best wins.
 func decodeEach(n int, words []uint32, num, den int) map[shell]Tally {
 	tallies := map[shell]Tally{}
 	for y := range uint32(1) << n {

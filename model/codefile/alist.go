@@ -186,7 +186,7 @@ func (a *alist) readReduced(in input) error {
 		if list, ok = naturals(list[:0], line, max(a.n, a.m)); !ok || done == a.n+a.m {
 			return fmt.Errorf("line %d: %s is not a list of this alist; correct or remove the line", number, quote(line))
 		}
-		if err := a.takeList(number, done, slices.DeleteFunc(list, func(at int) bool { return at == 0 })); err != nil {
+		if err := a.takeList(number, done, withoutPadding(list)); err != nil {
 			return err
 		}
 		done++
@@ -206,6 +206,10 @@ func (a *alist) readReduced(in input) error {
 		return fmt.Errorf("line %d: the heaviest row of the alist has weight %d, not %d; correct the header, or use --as supports if the lines are blocks", a.headerAt, heaviest, a.maxRow)
 	}
 	return nil
+}
+
+func withoutPadding(list []int) []int {
+	return slices.DeleteFunc(list, func(at int) bool { return at == 0 })
 }
 
 // takeList enters the list of a column, or checks that of a row against the columns.

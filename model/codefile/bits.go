@@ -125,6 +125,9 @@ func (b *bitReader) ragged(number, n, length int) error {
 	if b.list.rows == nil || n == length {
 		return fmt.Errorf("%s has %s, but the rows around it differ in length; give every row the same length", b.place(number), counted(max(n, 0), "bit"))
 	}
+	if number == b.first {
+		return fmt.Errorf("%s: a row has %s, but the first has %d; give every row the same length", b.place(number), counted(max(n, 0), "bit"), length)
+	}
 	return fmt.Errorf("%s has %s, but %s has %d; give every row the same length", b.place(number), counted(max(n, 0), "bit"), b.place(b.first), length)
 }
 

@@ -155,6 +155,7 @@ func (b *brouwer) settleLength(in input, number int, digits string) error {
 	case b.section != plainWords:
 		return fmt.Errorf("line %d: hexadecimal seeds do not show the length; give it with --length", number)
 	default:
+		b.n = 1
 		for at, line := range in.content() {
 			if line = strings.TrimRight(line, ",;"); strings.HasPrefix(line, "$") || line == ".." {
 				continue
@@ -162,7 +163,7 @@ func (b *brouwer) settleLength(in input, number int, digits string) error {
 			if strings.ContainsAny(line, " \t") {
 				return spacedHex(at)
 			}
-			if b.n = max(b.n, 1, significantBits(line)); b.n > compute.MaxLength {
+			if b.n = max(b.n, significantBits(line)); b.n > compute.MaxLength {
 				return tooLong(onLine(at))
 			}
 		}

@@ -170,6 +170,9 @@ func nearlyWord(cell string) bool {
 	if signs := strings.Count(cell, "+") + strings.Count(cell, "-"); signs > bits {
 		bits = signs
 	}
-	others := len(cell) - bits - strings.Count(cell, " ")
+	others := len(cell) - bits
+	for _, mark := range " ,[](){}" {
+		others -= strings.Count(cell, string(mark))
+	}
 	return bits >= 3 && bits >= 3*others
 }

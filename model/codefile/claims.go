@@ -24,7 +24,7 @@ var (
 	statesChecks    = pattern(`(?im)^\W*(parity[ _-]?)?check[ _-]?matrix\W*$`)
 	hintsGenerator  = pattern(`(?i:generat(or|ing)|\bbasis\b)|\bG\w? ?:?=`)
 	hintsChecks     = pattern(`(?i:parity[ _-]?check|check[ _-]?mat)|\bH\w? ?:?=`)
-	namesField      = pattern(`\b(?:GF|FiniteField|GaloisField|Z|Zmod|Integers|IntegerRing)\( ?(\d[\d^, ]*)\)|Finite Field of size (\d[\d^]*)`)
+	namesField      = pattern(`\b(?:GF|FiniteField|GaloisField|Z|Zmod|Integers|IntegerRing)\( ?(\d[\d^, ]*)\)|(?:Finite Field of size |\], order=)(\d[\d^]*)`)
 	namesParameters = pattern(`(?m)^\[(\d+), ?(\d+)(?:, ?\d+)?\] .*Code over`)
 )
 
@@ -53,8 +53,8 @@ func (c *claims) read(text, place string) error {
 
 func checkField(text, place string) error {
 	for _, field := range namesField().FindAllStringSubmatch(text, -1) {
-		if strings.TrimSpace(field[1]+field[2]) != "2" {
-			return fmt.Errorf("%s: a code over %s is not binary; give a code over GF(2)", place, clip(field[0]))
+		if size := strings.TrimSpace(field[1] + field[2]); size != "2" {
+			return fmt.Errorf("%s: a code over an alphabet of size %s is not binary; give a code over GF(2)", place, clip(size))
 		}
 	}
 	return nil

@@ -11,6 +11,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"slices"
 
 	"bacx/compute"
@@ -77,6 +78,7 @@ var textFormats = []parser{
 	parseBrouwer,
 	parseWordList,
 	parseAlist,
+	parseBareAlist,
 	parseJSON,
 	parseColumnBlocks,
 	refuseSparsePrintout,
@@ -86,7 +88,20 @@ var textFormats = []parser{
 
 // Load reads all of r, and refuses more than 256 MiB. It looks at ctx between reads.
 func Load(ctx context.Context, r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(contextReader{ctx, r}, maxBytes+1))
+	size := knownSize(r)
+	if size > maxBytes {
+		return nil, errTooLarge
+	}
+	source := io.LimitReader(contextReader{ctx, r}, maxBytes+1)
+	var data []byte
+	var err error
+	if size > 0 {
+		buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+		_, err = buffer.ReadFrom(source)
+		data = buffer.Bytes()
+	} else {
+		data, err = io.ReadAll(source)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -94,6 +109,16 @@ func Load(ctx context.Context, r io.Reader) ([]byte, error) {
 		return nil, errTooLarge
 	}
 	return data, nil
+}
+
+// knownSize is the size of a regular file, and 0 for a pipe or any other reader.
+func knownSize(r io.Reader) int64 {
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			return info.Size()
+		}
+	}
+	return 0
 }
 
 type contextReader struct {

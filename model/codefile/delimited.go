@@ -92,7 +92,7 @@ func hasSigns(head input) bool {
 
 // isRule recognises the lines that underline a header or frame a table.
 func isRule(line string, signs bool) bool {
-	if len(line) < 3 || !strings.Contains("-=|_`\\", line[:1]) {
+	if len(line) < 3 || strings.IndexByte("-=|_`\\", line[0]) < 0 {
 		return false
 	}
 	return strings.Trim(line, "-=|:_` \t") == "" && (!signs || strings.ContainsAny(line, "=|_`")) ||
@@ -132,8 +132,22 @@ func (s *splitter) next() row {
 		r.name = s.splitAtDelimiters()
 	}
 	s.skipLine()
-	r.cells = s.cells
+	if r.cells = s.cells; s.delimiter == ' ' && startsWithItemNumber(r.cells) {
+		r.cells = r.cells[1:]
+	}
 	return r
+}
+
+// startsWithItemNumber recognises "3.", "3)" and "[3]" before plain entries.
+func startsWithItemNumber(cells []string) bool {
+	if len(cells) < 2 || !allDigits(cells[1]) {
+		return false
+	}
+	label := cells[0]
+	if len(cells) > 2 && len(label) <= len("[999]") {
+		label = strings.TrimLeft(label, "[(")
+	}
+	return len(label) > 1 && strings.IndexByte(".)]", label[len(label)-1]) >= 0 && allDigits(label[:len(label)-1])
 }
 
 func endsEntry(c byte) bool {

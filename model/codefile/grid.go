@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"bacx/compute"
 )
@@ -121,7 +122,7 @@ func (g *grid) take(r row) error {
 		if err == nil {
 			if name := r.name + r.cell(g.name); name != "" || g.list.names != nil {
 				if g.name >= 0 {
-					name = r.cell(g.name)
+					name = strings.TrimSuffix(r.cell(g.name), ":")
 				}
 				g.list.nameRow(g.rows, name)
 			}
@@ -140,7 +141,8 @@ func (g *grid) take(r row) error {
 		g.footer = row{number: r.number, cells: slices.Clone(r.cells)}
 		return nil
 	}
-	if s := shapeOf(r, false); g.typical.admits(r, s) {
+	result := len(r.cells) == 1 && len(r.cells[0]) < min(3, g.typical.weight/2) && g.typical.style != points // such as a distance
+	if !result && g.typical.admits(r, shapeOf(r, false)) {
 		return fmt.Errorf("%s: %s is not a word, yet more rows follow; start the line with # to skip it, or if there are several matrices, keep one",
 			g.place(g.footer.number), quote(g.footer.text()))
 	}

@@ -25,6 +25,9 @@ type candidate struct {
 
 // parseJSON reads JSON that has objects: a matrix under a key, names with their words, or a record for each word.
 func parseJSON(in input) (*listing, error) {
+	if strings.HasPrefix(in.text, "{'") && !strings.Contains(in.text, `"`) { // a dict as Python prints it
+		in.text = strings.ReplaceAll(in.text, "'", `"`)
+	}
 	if !startsJSON().MatchString(in.text[:min(len(in.text), maxTitle)]) {
 		return nil, errOtherFormat
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 )
 
+var endsWithEntry = pattern(`(?:[\[({=]|: ?)\d{1,3}$`)
+
 // chooseReader decides which columns hold the word.
 func (g *grid) chooseReader(t *table) error {
 	var used []int
@@ -19,6 +21,9 @@ func (g *grid) chooseReader(t *table) error {
 	}
 	if err != nil {
 		return err
+	}
+	if label := t.body[0].cell(used[0] - 1); t.header == nil && g.typical.style != packed && endsWithEntry().MatchString(label) {
+		return fmt.Errorf("%s: %s runs a label into the first entry; remove the label, or set it apart as the entries are", g.place(t.body[0].number), quote(label))
 	}
 	if g.name = -1; !g.bare || g.header != nil {
 		g.name = t.nameColumn(used)
@@ -49,6 +54,9 @@ func (g *grid) choosePacked(t *table) ([]int, error) {
 	}
 	if t.header == nil && !t.labelled() {
 		parts := t.where(func(j int, c column) bool { return slices.Contains(words, j) || c.mostly(bitCell) && !c.counter })
+		if len(parts) > 1 && g.bare && g.typical.weight <= 3 && g.Length != g.typical.weight { // a block such as [10, 11]
+			return g.choosePoints(t)
+		}
 		if len(parts) > 1 {
 			return parts, g.chooseGroups(t, parts)
 		}
@@ -64,6 +72,9 @@ func (g *grid) choosePacked(t *table) ([]int, error) {
 		return nil, fmt.Errorf("%s: %s could each hold the words; title the right one barcode, or remove the other",
 			g.place(t.body[0].number), t.describeAll(words[:2]))
 	}
+	if wordTitleRank(t.columns[words[0]].title) == 2 && g.list.claims.reading == Auto {
+		g.list.claims.reading = Words
+	}
 	reader := &bitReader{grid: g, columns: words[:1], numeric: true}
 	for _, r := range t.body {
 		if word := r.cell(words[0]); len(word) > 1 && word[0] == '0' && leadingBits(word) == len(word) {
@@ -74,7 +85,7 @@ func (g *grid) choosePacked(t *table) ([]int, error) {
 		reader.width = g.typical.width
 	}
 	g.reader = reader
-	g.from(t, words[:1], "from a list of words")
+	g.from(t, words[:1], "from rows of bits")
 	return words[:1], nil
 }
 
@@ -91,7 +102,7 @@ func (g *grid) chooseGroups(t *table, parts []int) error {
 		g.list.source = "from groups of bits"
 	case each == g.Length && even, len(t.body) == 1 && g.Length == 0:
 		g.reader = &bitReader{grid: g, columns: parts, width: len(t.columns), several: true}
-		g.list.source = "from a list of words"
+		g.list.source = "from rows of bits"
 	case even:
 		return fmt.Errorf("%s: the row may be one word or %d; use --length %d to join the groups of bits, or --length %d to read each as a word",
 			g.place(t.body[0].number), len(parts), total, each)
@@ -218,7 +229,8 @@ func (t *table) pointColumns(bare, asked bool) (columns []int, open bool) {
 	}
 	candidate := func(j int, c column) bool {
 		rowLabels := j == 0 && (c.title == "" || c.counter && !hasDigit(c.title))
-		return numeric(c) && !isOtherTitle(c.title) && !rowLabels
+		symbols := titleHas(c.title, "round", "hyb", "cycle") && !asked // a colour in each round is not a position
+		return numeric(c) && !isOtherTitle(c.title) && !rowLabels && !symbols
 	}
 	stems := map[string]int{}
 	for _, j := range t.where(candidate) {

@@ -131,7 +131,7 @@ func (l *lexer) atom() token {
 		l.at++
 		argument := l.text[l.at:min(len(l.text), l.at+8)]
 		end := strings.IndexAny(argument, "()[]{},\n")
-		if end < 0 || argument[end] != ')' {
+		if end <= 0 || argument[end] != ')' {
 			return token{callToken, l.text[l.start:l.at]}
 		}
 		l.at += end + 1

@@ -18,8 +18,14 @@ type literal struct {
 	entries       int
 	bits          int // entries that are 0 or 1
 	words         int // entries that may be a whole word
-	width         int // the entries in a row, if a call such as Matrix(GF(2), 4, 7, ...) gives it
+	splitAt       int // the line where rows go on after a gap, or 0
+	doubleSpaced  bool
+	solid         bool // the first group has short lines of equal length, so it is a matrix and not a wrapped row
+	width         int  // the entries in a row, if a call such as Matrix(GF(2), 4, 7, ...) gives it
 }
+
+// narrowestWrap is the shortest line that a program would break for being too long.
+const narrowestWrap = 60
 
 func tooDeep(number int) error {
 	return fmt.Errorf("line %d: brackets are nested past the limit of %d; give one list of rows", number, maxNesting)
@@ -29,11 +35,13 @@ func tooDeep(number int) error {
 func measure(l *lexer) (m literal, ok bool, err error) {
 	m = literal{from: *l, groups: 1}
 	first := l.next()
-	opened := l.line
+	opened, topEntries, topSize := l.line, 0, 0
+	assigned := first.text == "[" && strings.HasSuffix(strings.TrimRight(l.text[max(0, l.start-8):l.start], " "), "=")
+	doubtful := false
 	for depth := 1; depth > 0; {
 		switch t := l.next(); t.kind {
 		case endToken:
-			if m.entries < 2 {
+			if m.entries < 2 || doubtful && 2*m.bits <= m.entries {
 				return m, false, nil
 			}
 			return m, false, fmt.Errorf("line %d: the bracket is never closed; restore the end of the matrix", opened)
@@ -44,21 +52,29 @@ func measure(l *lexer) (m literal, ok bool, err error) {
 		case closeToken:
 			depth--
 		case newlineToken:
-			m.wraps = true
+			if m.wraps = true; topEntries == 0 {
+				topEntries, topSize = m.entries, l.at-m.from.at
+			}
 		case semicolonToken:
 			m.semicolons = true
 		case barToken:
 			m.bars = true
 		default:
-			if m.entries > 1 && (first.text != "(" || m.nested) || isEntry(t.text) {
+			switch {
+			case m.entries > 1 && (first.text != "(" || m.nested) || isEntry(t.text):
 				m.count(t)
-			} else if !namesUniverse(t, l) {
+			case namesUniverse(t, l):
+			case assigned: // a matrix that starts with a variable must be refused, not passed over
+				doubtful = true
+				m.count(t)
+			default:
 				return m, false, nil
 			}
 		}
 	}
 	m.end, m.lastLine = l.at, l.line
-	return m, true, nil
+	m.solid = topEntries > 0 && m.entries > topEntries && m.entries%topEntries == 0 && topSize < narrowestWrap
+	return m, !doubtful || m.bits > 2, nil
 }
 
 func isEntry(text string) bool {
@@ -90,6 +106,10 @@ func (m *literal) count(t token) {
 
 // join adds the group that follows.
 func (m *literal) join(next literal) {
+	if m.splitAt == 0 && m.groups > 1 && next.from.line > m.lastLine+1 && !m.doubleSpaced {
+		m.splitAt = next.from.line
+	}
+	m.doubleSpaced = m.doubleSpaced || m.groups == 1 && next.from.line > m.lastLine+1
 	m.groups++
 	m.crowded = m.crowded || next.from.line == m.lastLine
 	m.wraps, m.bars = m.wraps || next.wraps, m.bars || next.bars

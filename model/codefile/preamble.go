@@ -22,7 +22,7 @@ func (g *grid) readTop(first int, shapes []shape) (header []string, body int, er
 		g.list.notef("%s numbers the columns, so it was read as a header", g.place(g.sample[first].number))
 		first++
 	} else if titles > 0 && shapes[titles-1].count[ellipsisCell] == 0 {
-		if header = g.alignHeader(g.sample[titles-1], g.sample[first]); header != nil && len(header) > 1 {
+		if header = g.alignHeader(g.sample[titles-1], g.sample[first]); len(header) > 1 {
 			titles--
 		}
 	}

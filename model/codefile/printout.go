@@ -3,14 +3,16 @@ package codefile
 import (
 	"fmt"
 	"strings"
+
+	"bacx/compute"
 )
 
 // printout is what a pass over a script or a session finds.
 type printout struct {
-	text      string
 	matrix    *literal
 	bareRows  int // lines of bits outside any brackets
 	firstBare int
+	runs      int // runs of groups in brackets
 	rowAlone  int // the first line where bits in brackets stand by themselves, as a row of a matrix would
 }
 
@@ -20,13 +22,13 @@ func parsePrintout(in input) (*listing, error) {
 	if !strings.Contains(in.text, "[") && !strings.Contains(in.text, "{") && !strings.Contains(in.text, "(") {
 		return nil, errOtherFormat
 	}
-	p := printout{text: in.text}
+	var p printout
 	if err := p.survey(lexer{ctx: in.ctx, text: in.text, line: 1}); err != nil {
 		return nil, err
 	}
 	m := p.matrix
 	switch {
-	case m == nil, p.bareRows > 1 && m.from.line == m.lastLine && 2*m.bits <= m.entries: // a title such as [[7,1,3]]
+	case m == nil, p.bareRows > 1 && m.from.line == m.lastLine && 2*m.bits <= m.entries: // numbers in a table's title
 		return nil, errOtherFormat
 	case p.bareRows > 1:
 		return nil, severalMatrices(onLine(max(p.firstBare, m.from.line)))
@@ -41,6 +43,9 @@ func parsePrintout(in input) (*listing, error) {
 	if err := m.read(g); err != nil {
 		return nil, err
 	}
+	if m.splitAt != 0 {
+		g.list.split = onLine(m.splitAt)
+	}
 	return g.finishFrom(source)
 }
 
@@ -48,7 +53,7 @@ func parsePrintout(in input) (*listing, error) {
 func (p *printout) survey(l lexer) error {
 	var run literal // the latest groups, with only space and commas between them
 	var line proseLine
-	for {
+	for p.runs+p.bareRows < sampleRows {
 		before := l
 		t := l.next()
 		if t.kind == openToken && !isIndex(l) {
@@ -60,21 +65,23 @@ func (p *printout) survey(l lexer) error {
 				return err
 			case !ok:
 				t.kind = atomToken
-			case run.groups > 0 && run.isRow() && m.isRow():
-				run.join(m)
+			case run.groups > 0 && run.isRow() && m.isRow() && !run.solid:
+				if run.join(m); run.groups > compute.MaxListed {
+					return tooMany(onLine(m.from.line))
+				}
 				continue
 			default:
 				if err := p.take(run); err != nil {
 					return err
 				}
-				if run = m; line.words > 0 && m.isParameters(l) {
-					run = literal{}
+				if run = m; m.isParameters() {
+					run, p.runs = literal{}, p.runs+1
 				}
 				line.words++
 				continue
 			}
 		}
-		if t.kind != newlineToken && run.groups > 0 {
+		if t.kind != newlineToken && run.groups > 0 && !wrapsRow(t) {
 			if err := p.take(run); err != nil {
 				return err
 			}
@@ -89,23 +96,50 @@ func (p *printout) survey(l lexer) error {
 			return nil
 		}
 	}
+	if p.matrix != nil { // beside what must be a table
+		return severalMatrices(onLine(max(p.firstBare, p.matrix.from.line)))
+	}
+	return nil
 }
 
-// isIndex recognises the brackets that the lexer has just opened in H[3][7].
+// wrapsRow recognises what stands around a row in array([1, 0], dtype=int).
+func wrapsRow(t token) bool {
+	return t.kind == closeToken || t.text == "array(" || t.text == "vector(" || strings.HasPrefix(t.text, "dtype=")
+}
+
+// isIndex recognises the brackets that the lexer has just opened in H[3][7], and in R's heading [,1].
 func isIndex(l lexer) bool {
+	if strings.HasPrefix(l.text[l.start:], "[,") {
+		return true
+	}
 	before := strings.TrimRight(l.text[max(0, l.start-32):l.start], "0123456789[]")
 	if before == "" || !isLetter(before[len(before)-1]) {
 		return false
 	}
-	return l.next().kind == atomToken && l.next().kind == closeToken
+	index, closer := l.next(), l.next()
+	return index.kind == atomToken && closer.kind == closeToken
 }
 
 func (m *literal) isRow() bool { return !m.nested && !m.semicolons }
 
-// isParameters recognises the end of a title such as "Hamming code [7,4,3]".
-func (m *literal) isParameters(l lexer) bool {
-	before := strings.TrimRight(l.text[:m.from.at], " ")
-	return m.isRow() && m.entries <= 3 && m.bits < m.entries && before != "" && isLetter(before[len(before)-1])
+var givesParameters = pattern(`^\[\[?(\d+), ?(\d+)(?:, ?\d+)?\]\]?$`)
+
+// isParameters recognises the brackets in a title such as "Hamming code [7,4,3]".
+func (m *literal) isParameters() bool {
+	if m.entries > 3 || m.bits == m.entries || m.end-m.from.at > 24 {
+		return false
+	}
+	before, after := m.around(2)
+	if before, after = strings.TrimSpace(before), strings.Trim(after, " "); (before == "" || !isLetter(before[len(before)-1])) && (after == "" || !isLetter(after[0])) {
+		return false
+	}
+	found := givesParameters().FindStringSubmatch(m.from.text[m.from.at:m.end])
+	if found == nil {
+		return false
+	}
+	n, _ := natural(found[1])
+	k, _ := natural(found[2])
+	return k < n
 }
 
 // proseLine counts what a line holds outside brackets.
@@ -135,7 +169,7 @@ func (p *printout) endLine(line proseLine, number int) {
 
 // take keeps a run of groups if it is a matrix.
 func (p *printout) take(m literal) error {
-	if m.entries == 0 {
+	if p.runs += min(1, m.groups); m.entries == 0 {
 		return nil
 	}
 	if m.groups == 1 && m.isRow() {
@@ -144,19 +178,30 @@ func (p *printout) take(m literal) error {
 			return err
 		}
 	}
-	before, after := m.sameLines()
-	isMatrix := m.nested || m.semicolons && m.entries > 3 || m.wraps && m.entries > 1 || m.crowded || m.width > 0 ||
-		m.bars && m.bits > 2 || m.listsWords() && m.words > 1 && p.text[m.from.at] != '(' && m.words == m.entries && isWordList(m)
-	switch {
+	switch isMatrix := m.isMatrix(); {
 	case isMatrix && p.matrix != nil:
 		return severalMatrices(onLine(m.from.line))
 	case isMatrix:
 		kept := m
 		p.matrix = &kept
-	case m.bits > 2 && p.rowAlone == 0 && (m.groups > 1 || strings.Trim(before+after, " \t,;") == ""):
-		p.rowAlone = m.from.line
+	case m.bits > 2 && p.rowAlone == 0:
+		if before, after := m.sameLines(); m.groups > 1 || strings.Trim(before+after, " \t,;") == "" {
+			p.rowAlone = m.from.line
+		}
 	}
 	return nil
+}
+
+// isMatrix is false for a single row, and for rows that the grid reads better.
+func (m *literal) isMatrix() bool {
+	switch {
+	case m.nested, m.width > 0, m.wraps && m.entries > 1, m.bars && m.bits > 2, m.semicolons && (m.entries > 3 || m.words > 1):
+		return true
+	case m.groups == 1:
+		return m.words > 1 && m.words == m.entries && isWordList(*m)
+	}
+	before, after := m.sameLines()
+	return strings.ContainsAny(before, "=|") || strings.HasSuffix(before, "(") || strings.HasPrefix(after, ">") || m.crowded && strings.TrimSpace(before) == ""
 }
 
 // isWordList tells ["0110", "1001"] from the support {10, 11}.

@@ -2,6 +2,7 @@ package codefile
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -9,6 +10,7 @@ var (
 	givesSize     = pattern(`(?i)matrix(?:space)?\((?:[^()]*(?:\([^()]*\))?[^()]*?,)??\s*(\d+)\s*,(?:\s*(\d+)\s*(?:,|\)\s*[!(]))?[\s\\]*$`)
 	assigns       = pattern(`\b([A-Za-z]\w*)(?:\[\w*\])* *(?::?=|<-)[^=;]*$`)
 	rearranges    = pattern(`(?i)transpos|\.T\b|^\)*\.?'|stack|concat|cat\(|join\(|augment|block_?(?:mat|diag)|kron|eye\(|identity|reshape|flip|^\)* *[-+\[]|[-+~] *$`)
+	assembles     = pattern(`(?i)=[^;\n]*(?:stack|concat|join\(|augment|eye\(|identity)[^;\n]*`)
 	buildsCode    = pattern(`\b(LinearCode|GeneratorMatCode|CheckMatCode|LDPCCode|LinearCodeFromCheckMatrix|from_parity_check_matrix) ?[(<]([^;\n]*)`)
 	derivesACode  = pattern(`(?i)dual|kernel|null_?space|extend|punctur|shorten`)
 	opensArgument = pattern(`^\s*(\w+)\s*[,)]`)
@@ -59,33 +61,45 @@ func readSetting(in input, m *literal, list *listing) (source string, err error)
 	right, _ = cutComment(right)
 	right, _, _ = strings.Cut(right, ";")
 	place := onLine(m.from.line)
-	if rearranges().MatchString(right) || rearranges().MatchString(strings.TrimSuffix(strings.TrimSpace(left), "<-")) ||
+	above, below := withoutComments(in, before), withoutComments(in, after)
+	source, variable := "from rows in brackets", ""
+	if found := assigns().FindStringSubmatch(left); found != nil {
+		source, variable = "from matrix "+clip(found[1]), found[1]
+	}
+	if isPartOfAnother(variable, below) || rearranges().MatchString(right) || rearranges().MatchString(strings.TrimSuffix(strings.TrimSpace(left), "<-")) ||
 		strings.Count(left, "[") > strings.Count(left, "]") {
 		return "", fmt.Errorf("%s: the matrix is part of a larger expression, which is not evaluated; print the result and save that", place)
 	}
-	code, notes := withoutComments(in, before), withoutComments(in, after)
-	for _, text := range []string{notes, m.from.text[m.from.at:min(m.end, m.from.at+64)], code} {
+	for _, text := range []string{"]" + below, m.from.text[m.from.at:min(m.end, m.from.at+64)]} {
 		if err := checkField(text, place); err != nil {
 			return "", err
 		}
 	}
 	list.claims.readComments(in)
-	if err := list.claims.read(code, place); err != nil {
+	if err := list.claims.read(above, place); err != nil {
 		return "", err
 	}
-	source, variable := "from rows in brackets", ""
-	if found := assigns().FindStringSubmatch(left); found != nil {
-		source, variable = "from matrix "+clip(found[1]), found[1]
+	if !derivesACode().MatchString(left + below) {
+		list.claims.readConstructor(left, below, variable)
 	}
-	if !derivesACode().MatchString(left + notes) {
-		list.claims.readConstructor(left, notes, variable)
-	}
-	if _, below, _ := strings.Cut(after, "\n"); list.claims.reading == Auto {
-		if line := (input{ctx: in.ctx, text: below}).firstLine(); strings.Trim(line, ")>;") != "" {
+	if _, rest, _ := strings.Cut(after, "\n"); list.claims.reading == Auto {
+		if line := (input{ctx: in.ctx, text: rest}).firstLine(); strings.Trim(line, ")>;") != "" {
 			list.notef("skipped the text below the matrix, starting with %s", quote(line))
 		}
 	}
 	return source, nil
+}
+
+// isPartOfAnother recognises P in a later G = [eye(4) P].
+func isPartOfAnother(variable, after string) bool {
+	for _, statement := range assembles().FindAllString(after, -1) {
+		_, expression, _ := strings.Cut(statement, "=")
+		names := strings.FieldsFunc(expression, func(r rune) bool { return r > 'z' || !isNameByte(byte(r)) })
+		if slices.Contains(names, variable) {
+			return true
+		}
+	}
+	return false
 }
 
 func withoutComments(in input, text string) string {

@@ -151,7 +151,9 @@ func (s shape) admits(r row, other shape) bool {
 	keyed := s.texts() > 0 && key != textCell && key != emptyCell
 	switch s.style {
 	case packed:
-		return keyed || nearlyWord(r.cell(s.key)) || other.style == packed && other.weight >= max(4, s.weight)
+		cell := r.cell(s.key)
+		mistyped := len(cell) > 2 && len(cell) == s.weight && 2*(strings.Count(cell, "0")+strings.Count(cell, "1")) > len(cell)
+		return keyed || mistyped || nearlyWord(cell) || other.style == packed && other.weight >= max(4, s.weight)
 	case spread:
 		return keyed && key == bitCell && other.count[bitCell] >= other.texts()-s.texts() ||
 			other.count[bitCell] >= max(2, s.weight/2)

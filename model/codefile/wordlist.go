@@ -44,7 +44,7 @@ func parseWordList(in input) (*listing, error) {
 	if list.rows == nil {
 		return nil, errOtherFormat
 	}
-	list.source, list.split = "from a list of words", blocks.split(onLine)
+	list.source, list.split = "from rows of bits", blocks.split(onLine)
 	list.claims.readComments(in)
 	return list, nil
 }

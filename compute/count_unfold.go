@@ -16,7 +16,11 @@ func unfold(ctx context.Context, table *joint.Table, n int, method string) (*Pai
 			total += len(table.Between(i, j))
 		}
 	}
-	weights, pairs := make([]WeightCount, len(table.Weights)), make([]Pairs, total)
+	pairs, err := work.Make[Pairs](ctx, total)
+	if err != nil {
+		return nil, err
+	}
+	weights := make([]WeightCount, len(table.Weights))
 	cells, next, done := make(cellSums, n+1), make([]int, n+2), 0
 	for i, weight := range table.Weights {
 		if err := ctx.Err(); err != nil {

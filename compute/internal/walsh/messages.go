@@ -35,7 +35,9 @@ func evenBasis(basis *gf2.Matrix) (even *gf2.Matrix, hasOdd bool) {
 func weigh(ctx context.Context, basis *gf2.Matrix) (weights []uint16, sizes []int, err error) {
 	n, k := basis.Cols(), basis.Rows()
 	lowBits := min(k, 14)
-	weights = make([]uint16, 1<<k)
+	if weights, err = work.Make[uint16](ctx, 1<<k); err != nil {
+		return nil, nil, err
+	}
 	counts := make([][]int, work.Workers())
 	rows, stride := gf2.Limbs(basis)
 	err = work.Each(ctx, 1<<(k-lowBits), func(worker, high int) {

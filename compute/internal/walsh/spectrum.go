@@ -54,7 +54,10 @@ func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
 	fold func(rows []int32, pass, chunk int), use func(worker int, u uint32, row []int32),
 ) error {
 	chunkSize, chunks, passes := s.width<<s.rowBits, 1<<s.chunkBits, 1<<s.passBits
-	table := make([]int32, chunks*chunkSize)
+	table, err := work.Make[int32](ctx, chunks*chunkSize)
+	if err != nil {
+		return err
+	}
 	stripRows := 1 << (s.rowBits - s.chunkBits) // taken from each chunk, so that a strip is as large as a chunk
 	piece := stripRows * s.width
 	strips := make([][]int32, work.Workers())

@@ -209,19 +209,16 @@ func TestCountingStopsWhenCancelled(t *testing.T) {
 	}
 }
 
-// varshamovTenengolts lists the words whose ones, at positions counted from 1, add up to a multiple of n+1.
-func varshamovTenengolts(n int) *Matrix {
-	words := NewMatrix(n)
-	for x := range uint64(1) << n {
-		sum := 0
-		for i := range n {
-			sum += (i + 1) * int(x>>i&1)
-		}
-		if sum%(n+1) == 0 {
-			words.Add(Word{x})
+// The listener runs on the workers, so a panic in it stands for any panic there.
+func TestPanicInAWorkerBecomesAnError(t *testing.T) {
+	methods, n := mediumCountings(t)
+	for _, method := range methods {
+		var once sync.Once
+		_, err := method.pairTable(WithProgress(t.Context(), func(float64) { once.Do(func() { panic("on purpose") }) }), n)
+		if err == nil || !strings.Contains(err.Error(), "on purpose") {
+			t.Errorf("%s: got error %v", method.name, err)
 		}
 	}
-	return words
 }
 
 func BenchmarkCountPairs(b *testing.B) {
@@ -245,7 +242,4 @@ func BenchmarkCountPairs(b *testing.B) {
 			return FromGenerator(jointtest.RandomBasis(random, size[0], size[1]))
 		})
 	}
-	run("hamming7", func(*rand.Rand) (*Code, error) { return FromParityCheck(hammingChecks(7)) })
-	run("hamming8", func(*rand.Rand) (*Code, error) { return FromParityCheck(hammingChecks(8)) })
-	run("vt24", func(*rand.Rand) (*Code, error) { return FromWords(varshamovTenengolts(24)) })
 }

@@ -57,7 +57,10 @@ func List(n int, words iter.Seq[gf2.Word]) *gf2.Matrix {
 // Rows yields the rows.
 func Rows(words *gf2.Matrix) iter.Seq[gf2.Word] {
 	return func(yield func(gf2.Word) bool) {
-		for i := 0; i < words.Rows() && yield(words.Row(i)); i++ {
+		for i := range words.Rows() {
+			if !yield(words.Row(i)) {
+				return
+			}
 		}
 	}
 }

@@ -3,6 +3,7 @@ package model
 import (
 	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"bacx/compute"
@@ -18,6 +19,11 @@ var (
 
 // unasked is how long the exact value may take without anyone insisting on it.
 const unasked = 2 * time.Second
+
+const slowNote = "it would take about "
+
+// IsSlow reports whether a result is unavailable only because the request did not insist.
+func IsSlow[T any](r Result[T]) bool { return strings.HasPrefix(r.Note, slowNote) }
 
 // pass is one walk over a request, which takes the results that are there and starts the jobs for the rest.
 type pass struct {
@@ -99,7 +105,7 @@ func (p *pass) decoder(s *Subject, channels int) Result[*compute.Decoder] {
 	setup, rest := plan.Value.Setup, time.Duration(channels)*plan.Value.Each
 	if !p.Insist && max(setup, rest) > unasked {
 		p.slow = true
-		return unavailable[*compute.Decoder]("it would take about " + FormatDuration(setup+rest))
+		return unavailable[*compute.Decoder](slowNote + FormatDuration(setup+rest))
 	}
 	return need(p.jobs, jobKey{perCode, "preparing the exact value", s, ""},
 		func(ctx context.Context, _ func(*compute.Decoder)) (*compute.Decoder, error) {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -99,6 +100,22 @@ func AxisThrough(ch *compute.Channel, alongP bool, step Step, samples int) Axis 
 		a.From = logStart(x, a.To)
 	}
 	return a
+}
+
+// AxisBetween is the range between two channels that differ in p, or in q.
+func AxisBetween(first, last *compute.Channel, alongP, log bool) (Axis, error) {
+	a := Axis{AlongP: alongP, Log: log, Samples: 2}
+	a.From, _ = split(first, alongP)
+	if a.To, _ = split(last, alongP); a.From.Cmp(a.To) > 0 {
+		a.From, a.To = a.To, a.From
+	}
+	switch {
+	case a.From.Cmp(a.To) == 0:
+		return a, errors.New("the two ends of the range are the same")
+	case log && a.From.Sign() == 0:
+		return a, errors.New("a logarithmic axis cannot start at 0")
+	}
+	return a, nil
 }
 
 // logStart is a power of 1000 that is at most x and well below end.

@@ -28,10 +28,13 @@ func (p *pass) estimate(s *Subject, exact Value) Result[compute.Estimate] {
 				return compute.Estimate{}, ctx.Err()
 			case <-time.After(settle):
 			}
-			estimate, _, err := Simulation{Seed: 1, Precision: precision, Timeout: refineLimit}.Run(ctx, s, table.Value, ch, share)
+			estimate, _, err := Simulation{Seed: DefaultSeed, Precision: precision, Timeout: refineLimit}.Run(ctx, s, table.Value, ch, share)
 			return estimate, err
 		})
 }
+
+// DefaultSeed is the seed of the estimates in a snapshot.
+const DefaultSeed = 1
 
 // Simulation says how to estimate the exact error probability.
 type Simulation struct {

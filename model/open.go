@@ -27,32 +27,6 @@ type Source struct {
 	Dual, Extend, Complement, DropZero bool
 }
 
-// Pair is a name that stands for several codes to compare.
-type Pair struct {
-	Name, About string
-	Codes       []string
-}
-
-// Pairs lists the comparisons that have a name.
-func Pairs() []Pair {
-	return []Pair{{"example1", "Example 1: two codes that the older bounds cannot tell apart", []string{"example1-c1", "example1-c2"}}}
-}
-
-// Expand replaces the name of a [Pair] by those of its codes.
-func Expand(names ...string) []string {
-	var all []string
-	for _, name := range names {
-		codes := []string{name}
-		for _, pair := range Pairs() {
-			if pair.Name == name {
-				codes = pair.Codes
-			}
-		}
-		all = append(all, codes...)
-	}
-	return all
-}
-
 // openFile is a file's content, kept so that it can be read in another way.
 type openFile struct {
 	data     []byte
@@ -69,12 +43,10 @@ func Open(ctx context.Context, src Source, stdin io.Reader) (*Subject, error) {
 	if codes := Expand(src.Name); len(codes) > 1 {
 		return nil, fmt.Errorf("%s stands for %s; name one of them, or use bacx compare", src.Name, strings.Join(codes, " and "))
 	}
-	s := &Subject{Source: src, id: subjects.Add(1)}
+	s := newSubject(Subject{Source: src})
 	name := src.Name
-	for _, figure := range presets.Figures() {
-		if figure.Name == name {
-			s.Figure, name = &figure, figure.Code
-		}
+	if s.Figure = figureNamed(name); s.Figure != nil {
+		name = s.Figure.Code
 	}
 	if presets.Known(name) {
 		preset, err := presets.Build(name)
@@ -90,6 +62,25 @@ func Open(ctx context.Context, src Source, stdin io.Reader) (*Subject, error) {
 		return nil, err
 	}
 	return s.fromFile(ctx, file)
+}
+
+// OpenAll opens each name with the flags of src, to be explored or compared: a comparison gives its codes,
+// and a code whose pairs cannot be counted is refused.
+func OpenAll(ctx context.Context, src Source, stdin io.Reader, names ...string) ([]*Subject, error) {
+	var all []*Subject
+	for _, src.Name = range Expand(names...) {
+		s, err := Open(ctx, src, stdin)
+		if err == nil {
+			err = s.Countable()
+		}
+		if err != nil {
+			return nil, err
+		}
+		if all = append(all, s); src.Name == "-" {
+			stdin = nil
+		}
+	}
+	return all, nil
 }
 
 func isFile(name string) bool {
@@ -152,15 +143,13 @@ func fileError(name string, err error) error {
 }
 
 func unknown(name string) error {
-	switch guesses := presets.Suggest(name); {
+	switch {
 	case strings.Contains(name, ",") && strings.Trim(name, "0123456789, ") == "":
 		return fmt.Errorf("%s: typed words are two or more strings of 0s and 1s, as in 1100,0110,1011", quote(name))
 	case name != "" && strings.Trim(name, "01") == "":
 		return fmt.Errorf("%s is one word, and a code needs at least two; put commas between them", quote(name))
-	case len(guesses) > 0:
-		return fmt.Errorf("no code or file is named %s; did you mean %s?", quote(name), strings.Join(guesses, " or "))
 	}
-	return fmt.Errorf("no code or file is named %s; bacx presets lists the codes", quote(name))
+	return UnknownName{name, suggest(name)}
 }
 
 func (s *Subject) fromFile(ctx context.Context, file *openFile) (*Subject, error) {
@@ -192,7 +181,7 @@ func (s *Subject) Reread(ctx context.Context) (*Subject, error) {
 	}
 	at := slices.Index(s.file.readings, s.file.as)
 	for _, as := range slices.Concat(s.file.readings[at+1:], s.file.readings[:max(at, 0)]) {
-		next := &Subject{Source: s.Source, id: subjects.Add(1)}
+		next := newSubject(Subject{Source: s.Source})
 		next.Source.As = as
 		if next, err = next.fromFile(ctx, s.file); err == nil {
 			if err = next.Countable(); err == nil {

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"bacx/compute"
@@ -32,16 +33,22 @@ type Subject struct {
 	file        *openFile
 	zeroDropped bool
 	zeroAdded   bool
-	twin        *Subject // the same code with the zero word, or without it
+	twin        func() (*Subject, error) // the same code with the zero word, or without it
 }
 
 var subjects atomic.Int64
 
+// newSubject is a copy with an identity of its own, and so with results of its own.
+func newSubject(s Subject) *Subject {
+	s.id, s.twin = subjects.Add(1), sync.OnceValues(s.makeTwin)
+	return &s
+}
+
 // derive is a new subject with the same history and other words.
 func (s *Subject) derive(code *compute.Code, names []string) *Subject {
-	next := *s
-	next.id, next.Code, next.Names, next.twin = subjects.Add(1), code, names, nil
-	return &next
+	next := newSubject(*s)
+	next.Code, next.Names = code, names
+	return next
 }
 
 // Changes lists what was done to the code since it was named.
@@ -106,13 +113,12 @@ func (s *Subject) Countable() error {
 }
 
 // ToggleZero drops the zero word, or restores it. A linear code that came without it can be given it too.
-// Calls on one subject must not run at once.
-func (s *Subject) ToggleZero() (*Subject, error) {
+func (s *Subject) ToggleZero() (*Subject, error) { return s.twin() }
+
+func (s *Subject) makeTwin() (*Subject, error) {
 	var twin *Subject
 	var err error
 	switch {
-	case s.twin != nil:
-		return s.twin, nil
 	case s.Code == nil:
 		err = errors.New(noWords)
 	case s.Code.HasZero():
@@ -125,7 +131,7 @@ func (s *Subject) ToggleZero() (*Subject, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.twin, twin.twin = twin, s
+	twin.twin = func() (*Subject, error) { return s, nil }
 	return twin, nil
 }
 

@@ -1,0 +1,72 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"bacx/model"
+	"bacx/ui/internal/describe"
+)
+
+// open opens one code, and says how it was read.
+func (s *session) open(src *model.Source, name string) (*model.Subject, error) {
+	src.Name = name
+	subject, err := model.Open(s.ctx, *src, s.stdin)
+	if err != nil {
+		return nil, err
+	}
+	s.account(subject)
+	return subject, nil
+}
+
+func (s *session) openAll(src *model.Source, names []string) ([]*model.Subject, error) {
+	subjects, err := model.OpenAll(s.ctx, *src, s.stdin, names...)
+	for _, subject := range subjects {
+		s.account(subject)
+	}
+	return subjects, err
+}
+
+func (s *session) account(subject *model.Subject) {
+	if subject.IsFile() {
+		s.note(subject.Source.Name + ": " + subject.About)
+	}
+	for _, note := range subject.Notes {
+		s.note("note: " + note)
+	}
+}
+
+func (s *session) resolve(r model.Request) (*model.Snapshot, error) {
+	progress, done := s.progress()
+	defer done()
+	return model.Resolve(s.ctx, r, progress)
+}
+
+// resolveTable is resolve for a request that is nothing without the pair table.
+func (s *session) resolveTable(r model.Request) (*model.Snapshot, error) {
+	r.Table = true
+	snapshot, err := s.resolve(r)
+	if err == nil && !snapshot.Table.Known() {
+		err = fmt.Errorf("%s: %s", r.Subject.Source.Name, snapshot.Table.Note)
+	}
+	return snapshot, err
+}
+
+// progress keeps one line up to date on standard error, if that is a terminal. done wipes it.
+func (s *session) progress() (show func([]model.Work), done func()) {
+	shown := false
+	done = func() {
+		if shown {
+			_, _ = io.WriteString(s.stderr, "\r"+ansi.EraseLineRight)
+		}
+	}
+	return func(work []model.Work) {
+		if len(work) > 0 && isTerminal(s.stderr) {
+			shown = true
+			label, bar, rest := describe.Work(work[0])
+			_, _ = io.WriteString(s.stderr, "\r"+label+bar+rest+ansi.EraseLineRight)
+		}
+	}, done
+}

@@ -1,0 +1,104 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bacx/model"
+	"bacx/ui/internal/canvas"
+)
+
+// helpDialog lists the keys, and says what each figure on the screen means.
+type helpDialog struct{ top int }
+
+var glossary = [][2]string{
+	{"p, q", "the chances that a 0 becomes 1, and that a 1 becomes 0"},
+	{"n, M, d", "length, number of words, least Hamming distance"},
+	{"d10, d01", "for two words, the places where the first has 1 and the second 0, and the reverse"},
+	{"AHB", "asymmetric Hamming bidistance: ordered pairs counted by (d10, d01)"},
+	{"γ", "log(p/(1−q)) / log(q/(1−p)): what a flip 0→1 costs, in flips 1→0"},
+	{"δ, δ̂", "the least γ·d10 + d01 over all pairs; the same less (γ−1)·weight"},
+	{"threshold", "flips among the differing bits from which a rival ties or wins"},
+	{"pairwise", "the chance of that, for one rival"},
+	{"share", "the part of the ahb bound that a cell or a sent word accounts for"},
+	{"≈", "a simulated estimate of exact, with its 95% interval"},
+	{"rate", "log₂(M)/n; reliable codes stay below the channel's capacity"},
+}
+
+const credit = `After Wang, Fan, Tang and Zhou, "The Asymmetric Hamming Bidistance and Distributions over Binary ` +
+	`Asymmetric Channels", arXiv 2604.07730. The paper takes 0 < p ≤ q < ½; bacx takes any p + q < 1.`
+
+func helpSection(title string, entries [][2]string, width int) []canvas.Line {
+	termWidth := 0
+	for _, entry := range entries {
+		termWidth = max(termWidth, canvas.Width(entry[0])+2)
+	}
+	lines := []canvas.Line{{canvas.Bold.Of(title)}}
+	for _, entry := range entries {
+		for i, line := range canvas.Plain.Wrap(entry[1], width-termWidth) {
+			term := strings.Repeat(" ", termWidth)
+			if i == 0 {
+				term = pad(entry[0], termWidth)
+			}
+			lines = append(lines, append(canvas.Line{canvas.Accent.Of(term)}, line...))
+		}
+	}
+	return append(lines, nil)
+}
+
+func keyEntries(actions []action) [][2]string {
+	var entries [][2]string
+	for _, act := range actions {
+		if act.about != "" {
+			entries = append(entries, [2]string{act.Help().Key, act.about})
+		}
+	}
+	return entries
+}
+
+func (d *helpDialog) draw(a *app, screen canvas.Canvas) {
+	const gap = 4
+	width, columns := min(screen.W, 84), 1
+	if screen.W >= 140 {
+		width, columns = min(screen.W-4, 164), 2
+	}
+	columnWidth := (width - 4 - gap*(columns-1)) / columns
+	var quantities [][2]string
+	for _, q := range model.Everything.List() {
+		quantities = append(quantities, [2]string{q.Label(), q.About()})
+	}
+	keys := slices.Concat(
+		helpSection("Keys in the "+a.view().name()+" view", keyEntries(a.view().actions(a)), columnWidth),
+		helpSection("Keys everywhere", keyEntries(append(a.globalActions(), a.occasionalActions()...)), columnWidth))
+	values := helpSection("Values: the chance that a sent word is decoded wrongly", quantities, columnWidth)
+	terms := append(helpSection("Terms", glossary, columnWidth), canvas.Dim.Wrap(credit, columnWidth)...)
+	lines := slices.Concat(values, keys, terms)
+	if columns == 2 {
+		meanings := slices.Concat(values, terms)
+		lines = make([]canvas.Line, max(len(keys), len(meanings)))
+		copy(lines, keys)
+		for y, line := range meanings {
+			lines[y] = slices.Concat(lines[y], canvas.Line{canvas.Plain.Of(pad("", columnWidth+gap-lines[y].Width()))}, line)
+		}
+	}
+	box, inside := a.dialogBox(screen, "Help", width, len(lines))
+	box.Footnote(scrolled(inside, lines, &d.top))
+}
+
+func (d *helpDialog) press(a *app, k tea.KeyMsg) {
+	switch name := k.String(); name {
+	case "?", "q", "enter":
+		a.dialog = nil
+	case " ":
+		d.top += 10
+	default:
+		d.top += moves[name][1]
+	}
+}
+
+func (*helpDialog) hints() []key.Help {
+	return []key.Help{{Key: "↑↓", Desc: "scroll"}, {Key: "esc", Desc: "close"}}
+}

@@ -1,0 +1,75 @@
+package canvas
+
+import (
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+)
+
+// Style is a colour, to which Bold and Reverse may be added with |. Nothing on the screen may depend on it alone:
+// NO_COLOR and the text export drop it.
+type Style uint8
+
+// The colours.
+const (
+	Plain Style = iota
+	Dim
+	Border
+	Accent
+	Good
+	Warn
+	Series                        // the first of SeriesCount
+	Heat   = Series + SeriesCount // the first of HeatLevels, from the least
+
+	Bold    Style = 1 << 6
+	Reverse Style = 1 << 7
+
+	SeriesCount = 6
+	HeatLevels  = 8
+)
+
+// colours holds each colour for a dark and a light background. The series follow Okabe and Ito, and the heat follows
+// viridis, so both survive colour blindness. Heat runs away from the background in either case.
+var colours = [Heat + HeatLevels][2]string{
+	Dim: {"#9aa3b2", "#5b6370"}, Border: {"#5c6575", "#9aa1ac"}, Accent: {"#7dcfff", "#005fa3"},
+	Good: {"#73daca", "#00705a"}, Warn: {"#ffb86c", "#b23c00"},
+	Series: {"#e69f00", "#b45f00"}, {"#56b4e9", "#0072b2"}, {"#2fc79b", "#007a5a"},
+	{"#e08fc0", "#a8447f"}, {"#f0e442", "#1c1c1c"}, {"#b8b8b8", "#707070"},
+	Heat: {"#6a63c4", "#7ab81e"}, {"#4f7cc0", "#44a94f"}, {"#3592b0", "#22976f"}, {"#22a596", "#21838b"},
+	{"#35b779", "#2c6b8e"}, {"#6ece58", "#3a528b"}, {"#b5de2b", "#46327e"}, {"#fde725", "#440154"},
+}
+
+// Theme turns styles into escape sequences.
+type Theme struct {
+	renderer *lipgloss.Renderer
+	dark     bool
+	around   map[Style][2]string
+}
+
+// NewTheme makes the theme for a terminal's colours and background.
+func NewTheme(profile termenv.Profile, dark bool) *Theme {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(profile)
+	return &Theme{renderer, dark, map[Style][2]string{}}
+}
+
+// wrap gives the sequences that start and end a style. A nil theme has none.
+func (t *Theme) wrap(s Style) (start, end string) {
+	if t == nil || s == Plain {
+		return "", ""
+	}
+	pair, known := t.around[s]
+	if !known {
+		style := t.renderer.NewStyle().Bold(s&Bold != 0).Reverse(s&Reverse != 0)
+		if colour := colours[s&^(Bold|Reverse)]; t.dark {
+			style = style.Foreground(lipgloss.Color(colour[0]))
+		} else {
+			style = style.Foreground(lipgloss.Color(colour[1]))
+		}
+		pair[0], pair[1], _ = strings.Cut(style.Render("x"), "x")
+		t.around[s] = pair
+	}
+	return pair[0], pair[1]
+}

@@ -1,0 +1,85 @@
+package ui
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+
+	"bacx/compute"
+	"bacx/model"
+	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+)
+
+// structureView is the weight distribution, and the theorem that applies.
+type structureView struct{ weightsTop, theoremTop int }
+
+func (*structureView) name() string { return "structure" }
+
+func (*structureView) need(_ *app, _ canvas.Canvas, r *model.Request) { r.Structure = true }
+
+func (v *structureView) draw(a *app, body canvas.Canvas) {
+	weights, theorem := body.Columns(clamp(body.W*3/10, 26, 60))
+	v.drawWeights(a, weights)
+	inside := theorem.Box("Structure").Pad()
+	if absent(inside, a.snapshot.Table, "counting pairs") || absent(inside, a.snapshot.Structure, "looking for structure") {
+		return
+	}
+	s, report := a.subject, a.snapshot.Structure.Value
+	passages := append(describe.Structure(report), describe.Passage{
+		Heading: "This code",
+		Sentences: slices.Concat([]string{s.About}, s.Notes,
+			[]string{describe.Linearity(s) + "; pairs by " + a.snapshot.Table.Value.Method()}),
+	})
+	var lines []canvas.Line
+	for i, passage := range passages {
+		if i > 0 {
+			lines = append(lines, nil)
+		}
+		lines = append(lines, (canvas.Accent|canvas.Bold).Wrap(passage.Heading, inside.W)...)
+		for _, sentence := range passage.Sentences {
+			lines = append(lines, canvas.Plain.Wrap(sentence, inside.W)...)
+		}
+		for _, row := range passage.Table {
+			lines = append(lines, canvas.Line{canvas.Plain.Of(row)})
+		}
+		if i == 0 && len(passages) > 3 { // the closed form is a long way down
+			lines = append(lines, canvas.Good.Wrap("The "+describe.Verdict(report.Found)+".", inside.W)...)
+		}
+	}
+	theorem.Footnote(scrolled(inside, lines, &v.theoremTop))
+}
+
+func (v *structureView) drawWeights(a *app, box canvas.Canvas) {
+	inside := box.Box("Weights").Pad()
+	if absent(inside, a.snapshot.Table, "counting pairs") {
+		return
+	}
+	weights, most := a.snapshot.Table.Value.Weights(), new(big.Int)
+	rows := [][]string{{"weight", "words"}}
+	for _, w := range weights {
+		rows = append(rows, []string{strconv.Itoa(w.Weight), describe.Count(w.Count, max(inside.W-20, 8))})
+		if w.Count.Cmp(most) > 0 {
+			most = w.Count
+		}
+	}
+	var lines []canvas.Line
+	for _, row := range canvas.Align(rows) {
+		lines = append(lines, canvas.Line{canvas.Plain.Of(row)})
+	}
+	heading, list := inside.Rows(1)
+	heading.Print(0, 0, canvas.Dim.Of(lines[0][0].Text))
+	box.Footnote(scrolled(list, lines[1:], &v.weightsTop))
+	for y, w := range weights[v.weightsTop:] {
+		list.Sub(lines[0].Width()+1, y, list.W, 1).Bar(compute.RealOfInt(w.Count).Div(compute.RealOfInt(most)).Float64(), canvas.Heat+3)
+	}
+}
+
+func (v *structureView) actions(*app) []action {
+	return []action{cursorKeys("jk", "scroll", "scroll; capitals go ten lines", func(_, down int) {
+		v.weightsTop, v.theoremTop = v.weightsTop+down, v.theoremTop+down
+	})}
+}
+
+func (*structureView) figure(*app) figure.Spec { return figure.Spec{Kind: figure.Heatmap} }

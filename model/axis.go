@@ -79,7 +79,7 @@ func (a Axis) Channel(ch *compute.Channel, i int) (*compute.Channel, error) {
 
 // AxisThrough is the range on which to draw curves through a channel: the paper's, q from p to 0.49 or p from 0 to q,
 // unless the channel lies outside it. Then it widens by a large step, so that it stays still during a sweep.
-// It is logarithmic for a logarithmic step, and where the channel would be lost next to 0.
+// It is logarithmic for a logarithmic step, and where its first decades would be lost next to 0.
 func AxisThrough(ch *compute.Channel, alongP bool, step Step, samples int) Axis {
 	x, fixed := split(ch, alongP)
 	a := Axis{AlongP: alongP, From: new(big.Rat), To: big.NewRat(49, 100), Samples: samples}
@@ -96,7 +96,11 @@ func AxisThrough(ch *compute.Channel, alongP bool, step Step, samples int) Axis 
 			a.To = x
 		}
 	}
-	if a.Log = x.Sign() > 0 && (step == LogStep || a.From.Cmp(x) <= 0 && log10(x) < log10(a.To)-2.7); a.Log && a.From.Sign() == 0 {
+	least, decades := a.From, 2.0
+	if least.Sign() == 0 {
+		least, decades = x, 2.7 // the first step of 0.001 from 0 leaves the axis as it is
+	}
+	if a.Log = x.Sign() > 0 && (step == LogStep || log10(least) < log10(a.To)-decades); a.Log && a.From.Sign() == 0 {
 		a.From = logStart(x, a.To)
 	}
 	return a

@@ -26,6 +26,9 @@ func Suggest(name string) []string {
 		}
 		for _, spelling := range append([]string{s.name}, s.aliases...) {
 			if cost, near := resemblance(word, spelling); near && meant != name {
+				if spelling != s.name && cost > 0 {
+					cost += 2 // a slip from another name for it is a long shot
+				}
 				if _, err := planOf(meant); err != nil {
 					cost++
 				}

@@ -29,6 +29,7 @@ type app struct {
 	insist  bool
 	pins    []*model.Subject
 	edits   history
+	saved   []int64   // the editions that were written
 	shown   model.Set // the curves that are switched on
 	spacing chart.Spacing
 

@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bacx/model"
 	"bacx/ui/internal/canvas"
 )
 
@@ -112,8 +113,8 @@ type confirmDialog struct {
 	title, question string
 	yes             string // what y does, in a word
 	confirmed       func()
-	canSave         bool   // the words may be saved first
-	back            dialog // where n leads
+	unsaved         *model.Subject // if set, its words may be saved first
+	back            dialog         // where n leads
 }
 
 func (d *confirmDialog) draw(a *app, screen canvas.Canvas) {
@@ -131,14 +132,14 @@ func (d *confirmDialog) press(a *app, k tea.KeyMsg) {
 		d.confirmed()
 	case name == "n":
 		a.dialog = d.back
-	case name == "w" && d.canSave:
-		a.saveWords(d.confirmed)
+	case name == "w" && d.unsaved != nil:
+		a.saveWords(d.unsaved, d.confirmed)
 	}
 }
 
 func (d *confirmDialog) hints() []key.Help {
 	hints := []key.Help{{Key: "y", Desc: d.yes}, {Key: "n", Desc: "go back"}}
-	if d.canSave {
+	if d.unsaved != nil {
 		hints = append(hints, key.Help{Key: "w", Desc: "save first"})
 	}
 	return hints

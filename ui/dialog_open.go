@@ -86,7 +86,14 @@ func (d *openDialog) choose(a *app, c choice, completeOnly bool) {
 			return model.OpenAll(ctx, src, nil, src.Name)
 		}, func(subjects []*model.Subject) { d.finish(a, subjects) })
 	}
-	a.unlessEditsAreLost("open", begin)
+	switch {
+	case d.compare: // the current code is about to be pinned
+		begin()
+	case len(model.Expand(src.Name)) > 1: // a comparison takes the place of the pins
+		a.dropping(append([]*model.Subject{a.subject}, a.pins...), "open", begin)
+	default:
+		a.leaving("open", begin)
+	}
 }
 
 func (d *openDialog) finish(a *app, subjects []*model.Subject) {
@@ -110,11 +117,7 @@ func (d *openDialog) draw(a *app, screen canvas.Canvas) {
 	d.field.draw(inside, "› ", "type to filter, or a path, or any CODE with flags such as --dual", true)
 	_, list := inside.Rows(1)
 
-	nameWidth := 0
-	for _, c := range d.choices {
-		nameWidth = max(nameWidth, canvas.Width(c.label))
-	}
-	nameWidth = min(nameWidth, max(list.W/4, 20))
+	nameWidth := max(list.W/4, 20)
 	var lines []canvas.Line
 	var choiceAt []int // for each line, or -1
 	cursor := 0

@@ -10,6 +10,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"bacx/model"
 	"bacx/model/codefile"
 	"bacx/ui/internal/figure"
 	"bacx/ui/internal/save"
@@ -57,8 +58,8 @@ func (a *app) plot() {
 		}, func() {})
 }
 
-func (a *app) saveWords(then func()) {
-	s, stem := a.subject, "words"
+func (a *app) saveWords(s *model.Subject, then func()) {
+	stem := "words"
 	if s.Code == nil {
 		a.warn("a formula: code has no words to save")
 		return
@@ -73,7 +74,7 @@ func (a *app) saveWords(then func()) {
 			}
 			return save.File(path, func(w io.Writer) error { return codefile.Write(w, s.Code, s.Names) })
 		}, func() {
-			a.edits.saved = s.Edition
+			a.saved = append(a.saved, s.Edition)
 			then()
 		})
 }

@@ -31,7 +31,7 @@ func (a *app) drawCode(c canvas.Canvas) {
 	s := a.subject
 	facts := slices.Concat(fact("n", strconv.Itoa(s.Length())), fact("M", describe.Count(s.Size(), 10)),
 		fact("d", a.fromTable(func() string { return strconv.Itoa(a.snapshot.Table.Value.MinDistance()) })))
-	if a.unsaved() {
+	if a.unsaved(s) {
 		facts = append(facts, canvas.Warn.Of("  unsaved"))
 	}
 	x := c.Print(0, 0, (canvas.Accent | canvas.Bold | canvas.Reverse).Of(" bacx "))

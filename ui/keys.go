@@ -148,4 +148,6 @@ func (a *app) goOn() {
 	}
 }
 
-func (a *app) quit() { a.unlessEditsAreLost("quit", func() { a.run(tea.Quit) }) }
+func (a *app) quit() {
+	a.dropping(append([]*model.Subject{a.subject}, a.pins...), "quit", func() { a.run(tea.Quit) })
+}

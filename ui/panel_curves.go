@@ -49,7 +49,7 @@ func (p curvesPanel) notes() []string {
 	notes := scene.Twins(p.series)
 	var above []string
 	for _, s := range p.series {
-		if _, high := chart.Extent(s.Values); high > p.axes.Y.High+1e-9 {
+		if s.Above(p.axes.Y) {
 			above = append(above, s.Name)
 		}
 	}
@@ -70,10 +70,11 @@ func (p curvesPanel) draw(a *app, c canvas.Canvas) {
 		}
 		return
 	}
-	chart.Curves(c, p.axes, p.series)
+	var marks []chart.Mark
 	if estimate := a.snapshot.Estimate.Value; estimate.Trials > 0 && a.snapshot.Rivals == nil && a.shown.Has(model.Exact) {
-		chart.Mark(c, p.axes, estimate.Value.Log10(), '≈', chart.Pen(model.Exact).Style()|canvas.Bold)
+		marks = []chart.Mark{{Value: estimate.Value.Log10(), Glyph: '≈', Style: chart.Pen(model.Exact).Style() | canvas.Bold}}
 	}
+	chart.Curves(c, p.axes, p.series, marks...)
 	axis := a.snapshot.Request.Axis
 	chart.Columns(c).OnClick(func(x, _ int) {
 		if ch, err := axis.Channel(a.channel, min(x, axis.Samples-1)); err == nil {

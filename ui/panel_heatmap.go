@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"math"
+	"strconv"
+
 	"bacx/compute"
 	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
@@ -12,7 +15,7 @@ import (
 // cursor may be nil. A click goes to that cell in the bidistance view.
 func (a *app) drawHeatmap(box canvas.Canvas, cursor *chart.Place, zoom int) *chart.Heatmap {
 	v := viewOf[*bidistanceView](a)
-	what, forms, end := " pairs", countForms, chart.Rounded
+	what, forms, end := " pairs", countForms, countFromLog
 	if v.byShare {
 		what, forms, end = " share of ahb", shareForms, func(log float64) string { return chart.Rounded(log+2) + "%" }
 	}
@@ -41,6 +44,7 @@ var (
 	countForms = []func(compute.Real) string{
 		func(x compute.Real) string { return x.Text(12) },
 		func(x compute.Real) string { return roundedCount(x, 3) },
+		func(x compute.Real) string { return roundedCount(x, 2) },
 	}
 	shareForms = []func(compute.Real) string{
 		func(x compute.Real) string { return describe.Percent(x, 3) },
@@ -48,9 +52,18 @@ var (
 	}
 )
 
-// roundedCount keeps small counts whole: 1260 must not read as exact where it is 1264.
+// smallCount is the size below which counts stay whole: 1260 must not read as exact where it is 1264.
+const smallCount = 1e5
+
+func countFromLog(log float64) string {
+	if count := math.Round(math.Pow(10, log)); count < smallCount {
+		return strconv.Itoa(int(count))
+	}
+	return chart.Rounded(log)
+}
+
 func roundedCount(x compute.Real, digits int) string {
-	if x.Float64() < 1e5 {
+	if x.Float64() < smallCount {
 		return x.Text(12)
 	}
 	return x.Text(digits)

@@ -3,36 +3,49 @@ package ui
 import (
 	"context"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"bacx/model"
 	"bacx/ui/chart"
+	"bacx/ui/internal/describe"
 )
 
 // history is the edits of the current code.
-type history struct {
-	undo, redo []*model.Subject
-	saved      int64 // the edition that was last written
+type history struct{ undo, redo []*model.Subject }
+
+func (a *app) unsaved(s *model.Subject) bool {
+	return s.Edition != 0 && !slices.Contains(a.saved, s.Edition)
 }
 
-func (a *app) unsaved() bool { return a.subject.Edition != 0 && a.subject.Edition != a.edits.saved }
-
-// unlessEditsAreLost does something that drops the current code, after asking if that code has unsaved edits.
-func (a *app) unlessEditsAreLost(verb string, do func()) {
-	if !a.unsaved() {
+// dropping does something that lets go of some codes, after asking about each that has unsaved edits.
+func (a *app) dropping(subjects []*model.Subject, verb string, do func()) {
+	at := slices.IndexFunc(subjects, a.unsaved)
+	if at < 0 {
 		do()
 		return
 	}
-	a.dialog = &confirmDialog{title: "Unsaved edits", yes: verb, confirmed: do, canSave: true,
-		question: "Your edits to " + a.subject.Source.Name + " are not saved. Discard them and " + verb + "?"}
+	s := subjects[at]
+	rest := slices.DeleteFunc(slices.Clone(subjects), func(other *model.Subject) bool { return other.Edition == s.Edition })
+	a.dialog = &confirmDialog{title: "Unsaved edits", yes: verb, unsaved: s, confirmed: func() { a.dropping(rest, verb, do) },
+		question: "Your edits to " + filepath.Base(s.Source.Name) + " are not saved. Discard them and " + verb + "?"}
+}
+
+// leaving is dropping for the current code, which a pin keeps.
+func (a *app) leaving(verb string, do func()) {
+	if slices.Contains(a.pins, a.subject) {
+		do()
+	} else {
+		a.dropping([]*model.Subject{a.subject}, verb, do)
+	}
 }
 
 // open makes the last subject current. Several are pinned, to be compared.
 func (a *app) open(subjects []*model.Subject) {
 	s, wasFigure := subjects[len(subjects)-1], a.subject != nil && a.subject.Figure != nil
 	for i, pin := range a.pins {
-		if pin.Source == s.Source && pin.Title() == s.Title() && !pin.IsFile() {
+		if pin.Source == s.Source && pin.Title() == s.Title() && pin.Edition == 0 && !pin.IsFile() {
 			a.pins[i] = s
 		}
 	}
@@ -65,7 +78,7 @@ func (a *app) reread() {
 		a.warn("this code has no other reading")
 		return
 	}
-	a.unlessEditsAreLost("reread", func() {
+	a.leaving("reread", func() {
 		startErrand(a, "reading the file", a.subject.Reread, func(s *model.Subject) { a.open([]*model.Subject{s}) })
 	})
 }
@@ -93,13 +106,16 @@ func (a *app) travel(from, to *[]*model.Subject, verb string) {
 func (a *app) togglePin(s *model.Subject) {
 	switch at := slices.Index(a.pins, s); {
 	case at >= 0:
-		a.pins = slices.Concat(a.pins[:at], a.pins[at+1:])
-		a.say("unpinned " + s.Title())
+		lost := slices.DeleteFunc([]*model.Subject{s}, func(s *model.Subject) bool { return s == a.subject })
+		a.dropping(lost, "unpin", func() {
+			a.pins = slices.Concat(a.pins[:at], a.pins[at+1:])
+			a.say("unpinned " + describe.ShortTitle(s))
+		})
 	case len(a.pins) == model.MaxRivals:
 		a.warn(fmt.Sprintf("%d codes are pinned already; unpin one in the compare view", model.MaxRivals))
 	default:
 		a.pins = append(slices.Clone(a.pins), s)
-		a.say("pinned " + s.Title() + "; open another code, and 7 compares them")
+		a.say("pinned " + describe.ShortTitle(s) + "; open another code, and 7 compares them")
 	}
 }
 

@@ -96,7 +96,7 @@ func (v *compareView) actions(a *app) []action {
 		act("d delete", "d", "unpin", "unpin the chosen code", func(string) { v.unpin(a, chosen()) }),
 		act("enter", "enter", "explore", "make the chosen code the current one", func(string) {
 			if s := chosen(); s != a.subject {
-				a.unlessEditsAreLost("switch", func() { a.open([]*model.Subject{s}) })
+				a.leaving("switch", func() { a.open([]*model.Subject{s}) })
 			}
 		}),
 		act("c", "c", "rank by", "rank by the next quantity", func(string) {
@@ -117,10 +117,10 @@ func (*compareView) unpin(a *app, s *model.Subject) {
 		a.pins = nil
 		a.warn("this is the only code")
 	default:
-		a.unlessEditsAreLost("unpin", func() {
+		a.dropping([]*model.Subject{s}, "unpin", func() {
 			a.pins = others
 			a.open(others[len(others)-1:])
-			a.say("unpinned " + s.Title())
+			a.say("unpinned " + describe.ShortTitle(s))
 		})
 	}
 }

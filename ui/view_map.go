@@ -51,13 +51,17 @@ func (v *mapView) draw(a *app, body canvas.Canvas) {
 	case picture.Regions:
 		for i, region := range scene.Regions() {
 			if look := regionLooks[i]; slices.Contains(picture.Cells, float64(i)) {
-				lines = append(lines, canvas.Line{look.style.Of(string([]rune{look.glyph, look.glyph})), canvas.Plain.Of(" " + region.Name)})
+				sample := string([]rune{look.glyph, look.glyph, ' '})
+				for _, line := range canvas.Plain.Wrap(region.Name, inside.W-3) {
+					lines, sample = append(lines, append(canvas.Line{look.style.Of(sample)}, line...)), "   "
+				}
 			}
 		}
 	case a.snapshot.Table.Known():
 		lines = append(lines, chart.Ramp(picture.Scale, chart.Rounded))
 	}
-	inside.Lines(append(lines, canvas.Dim.Wrap(string(rangeEdge)+" p = q; the paper's range is below it, to q = ½", inside.W)...))
+	inside.Lines(lines)
+	box.Footnote("the paper's range is under " + string(rangeEdge) + ", to q = ½")
 	inside = values.Box("Values", canvas.Dim.Of(" at the cursor")).Pad()
 	for y, q := range model.Everything.List() {
 		r := a.reading(q)

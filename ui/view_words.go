@@ -75,9 +75,9 @@ func (v *wordsView) arrange(a *app, words *model.Words) {
 }
 
 func (v *wordsView) drawList(a *app, box canvas.Canvas) {
-	shares, how := a.snapshot.Shares, " worst first"
+	shares, how := a.snapshot.Shares, ", worst first"
 	if v.inOrder || shares.State == model.Unavailable {
-		how = " in order"
+		how = ", in order"
 	}
 	inside := box.Box("Words", canvas.Dim.Of(how))
 	if absent(inside, a.snapshot.Words, "listing the words") {
@@ -191,7 +191,7 @@ func (v *wordsView) actions(a *app) []action {
 		act("d delete", "d", "remove", "remove the word under the cursor", listed(func() { v.remove(a) })),
 		act("u", "u", "undo", "undo an edit", func(string) { a.travel(&a.edits.undo, &a.edits.redo, "undo") }),
 		act("U ctrl+r", "U", "", "redo it", func(string) { a.travel(&a.edits.redo, &a.edits.undo, "redo") }),
-		act("w ctrl+s", "w", "save", "save the words as a plain list", func(string) { a.saveWords(func() {}) }),
+		act("w ctrl+s", "w", "save", "save the words as a plain list", func(string) { a.saveWords(a.subject, func() {}) }),
 		act("s", "s", "sort", "worst first, or in the code's own order", func(string) { v.inOrder = !v.inOrder }),
 	}
 }

@@ -62,7 +62,7 @@ func (a Axes) Draw(c canvas.Canvas) {
 	if a.Cursor >= 0 {
 		place(a.Cursor, (canvas.Accent | canvas.Bold).Of(a.CursorLabel))
 	}
-	for _, tick := range a.X.Ticks(area.W / 7) {
+	for _, tick := range a.X.Ticks(area.W / 6) {
 		x := column(area, tick.Position)
 		c.Set(gutter+x, area.H, '┬', canvas.Border)
 		place(x, canvas.Dim.Of(tick.Label()))

@@ -1,7 +1,9 @@
 package chart
 
 import (
+	"image"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/guptarohit/asciigraph"
@@ -49,36 +51,66 @@ func Lists(series []Series) [][]float64 {
 	return lists
 }
 
+// Above reports whether a series leaves the scale at the top.
+func (s Series) Above(scale Scale) bool {
+	_, high := Extent(s.Values)
+	return high > scale.High+1e-9
+}
+
+// Mark is one glyph at a value in the cursor's column.
+type Mark struct {
+	Value float64
+	Glyph rune
+	Style canvas.Style
+}
+
+type stroke struct {
+	glyph rune
+	pen   Pen
+}
+
 // Curves draws series within axes. Where several pass through one cell they take turns, so none hides another.
-func Curves(c canvas.Canvas, axes Axes, series []Series) {
-	area := Area(c)
-	if area.W < 2 || area.H < 2 {
+func Curves(c canvas.Canvas, axes Axes, series []Series, marks ...Mark) {
+	if area := Area(c); area.W < 2 || area.H < 2 {
 		return
 	}
-	type stroke struct {
-		glyph rune
-		pen   Pen
+	overflowRow := 0 // of the area
+	whole := Area(c)
+	if whole.H >= 8 && slices.ContainsFunc(series, func(s Series) bool { return s.Above(axes.Y) }) {
+		c.Sub(0, 0, gutter-1, 1).Right(0, canvas.Dim.Of(">1"))
+		c, overflowRow = c.Sub(0, 1, c.W, c.H), -1
 	}
-	strokes := map[[2]int][]stroke{}
+	area, strokes := Area(c), map[image.Point][]stroke{}
 	for _, s := range series {
 		trace(area, axes.Y, s, func(x, y int, glyph rune) {
-			strokes[[2]int{x, y}] = append(strokes[[2]int{x, y}], stroke{glyph, s.Pen})
+			if glyph == OffChart {
+				y = overflowRow
+			}
+			at := image.Pt(x, y-overflowRow)
+			strokes[at] = append(strokes[at], stroke{glyph, s.Pen})
 		})
 	}
 	area.Sub(axes.Cursor, 0, 1, area.H).Fill('┊', canvas.Accent)
 	for at, here := range strokes {
-		turn := here[at[0]%len(here)]
-		area.Set(at[0], at[1], turn.glyph, turn.pen.Style())
+		// A corner that gave way to a straight piece would leave its line in bits.
+		if turning := slices.DeleteFunc(slices.Clone(here), stroke.straight); len(turning) > 0 && !turning[0].pen.isMarker() {
+			here = turning
+		}
+		turn := here[at.X%len(here)]
+		whole.Set(at.X, at.Y, turn.glyph, turn.pen.Style())
+	}
+	for _, mark := range marks {
+		if at := axes.Y.Position(mark.Value); at >= -0.5 && at <= 1.5 {
+			area.Set(axes.Cursor, row(area, at), mark.Glyph, mark.Style)
+		}
 	}
 	axes.Draw(c)
 }
 
-// Mark puts one glyph at a value in the cursor's column.
-func Mark(c canvas.Canvas, axes Axes, value float64, glyph rune, style canvas.Style) {
-	area := Area(c)
-	if at := axes.Y.Position(value); !math.IsNaN(at) && !math.IsInf(at, 0) {
-		area.Set(axes.Cursor, row(area, at), glyph, style)
-	}
+func (p Pen) isMarker() bool { return p.glyphs().VerticalLine == " " }
+
+func (s stroke) straight() bool {
+	return !s.pen.isMarker() && strings.HasPrefix(pens[s.pen], string(s.glyph))
 }
 
 // trace has asciigraph draw one series, and passes on each glyph.
@@ -87,10 +119,11 @@ func trace(area canvas.Canvas, scale Scale, s Series, draw func(x, y int, glyph 
 	heights := make([]float64, len(s.Values), len(s.Values)+1)
 	for x, v := range s.Values {
 		heights[x] = math.Round(scale.Position(v) * top)
-		if heights[x] > top && x%3 == 0 {
+		above := v > scale.High+1e-9
+		if above && x%3 == int(s.Pen)%3 {
 			draw(x, 0, OffChart)
 		}
-		if heights[x] < 0 || heights[x] > top { // asciigraph never clips, and panics on infinities
+		if heights[x] < 0 || above { // asciigraph never clips, and panics on infinities
 			heights[x] = math.NaN()
 		}
 	}

@@ -124,8 +124,11 @@ func (h *Heatmap) Draw(c canvas.Canvas, forms []func(compute.Real) string, curso
 			c.Print(at, 0, labelStyle(x == cursorColumn).Of(label))
 		}
 	}
-	texts := h.texts(forms, cellWidth-2)
-	middle := (cellHeight - 1) / 2
+	texts, middle := h.texts(forms, cellWidth-2), (cellHeight-1)/2
+	textRow := middle
+	if texts == nil && cellHeight >= 2 { // the text gets a row of its own
+		texts, textRow = h.texts(forms, cellWidth), cellHeight-1
+	}
 	for y := range h.Rows.bins {
 		c.Sub(0, 1, h.gutter-1, c.H).Right(y*h.Rows.size+middle, labelStyle(y == cursorRow).Of(strconv.Itoa(h.Rows.start(y))))
 		for x := range h.Columns.bins {
@@ -135,12 +138,15 @@ func (h *Heatmap) Draw(c canvas.Canvas, forms []func(compute.Real) string, curso
 			} else {
 				cell.Set(cellWidth/2, middle, '·', canvas.Border)
 			}
-			if texts != nil && h.filled[at] {
-				cell.Centre(middle, canvas.Plain.Of(texts[at]))
-			}
 			if y == cursorRow && x == cursorColumn {
 				cell.Sub(0, 0, 1, cell.H).Fill('[', canvas.Accent|canvas.Bold|canvas.Reverse)
 				cell.Sub(cell.W-1, 0, 1, cell.H).Fill(']', canvas.Accent|canvas.Bold|canvas.Reverse)
+			}
+			if texts != nil && h.filled[at] {
+				if textRow != middle {
+					cell.Sub(0, textRow, cell.W, 1).Fill(' ', canvas.Plain)
+				}
+				cell.Centre(textRow, canvas.Plain.Of(texts[at]))
 			}
 		}
 	}
@@ -161,7 +167,7 @@ func (h *Heatmap) texts(forms []func(compute.Real) string, width int) []string {
 		if longest > width {
 			continue
 		}
-		for i := 0; i < len(texts) && longest+2 <= width; i++ {
+		for i := 0; i < len(texts) && longest+4 <= width; i++ {
 			texts[i] = " " + texts[i] + " "
 		}
 		return texts

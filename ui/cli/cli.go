@@ -90,10 +90,16 @@ func (s *session) rootCommand() *cobra.Command {
 	return root
 }
 
-// version is the module's, which the go command derives from the commit.
+const release = "0.1.0"
+
+// version is the release, with the commit if the go command recorded one.
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				return release + " (" + setting.Value[:min(len(setting.Value), 12)] + ")"
+			}
+		}
 	}
-	return "(devel)"
+	return release
 }

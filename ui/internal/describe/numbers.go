@@ -130,6 +130,9 @@ func Estimate(e compute.Estimate) (value, margin string) {
 	if math.IsInf(width, 1) {
 		return "≲" + e.High.Text(2), "none seen"
 	}
+	if width > 0 { // the interval may be lopsided, and the margin must cover its longer side
+		width = max(e.High.Div(e.Value).Float64()-1, 1-e.Low.Div(e.Value).Float64())
+	}
 	digits := 3
 	if width > 0.1 {
 		digits = 2

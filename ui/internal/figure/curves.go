@@ -4,6 +4,7 @@ import (
 	"errors"
 	"image/color"
 	"math"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -34,6 +35,9 @@ func (d drawing) curves() error {
 	axis := s.Request.Axis
 	held, value := scene.Held(axis, s.Request.Channel)
 	title, what := describe.ShortTitle(s.Request.Subject)+", "+held+" = "+value, "error probability"
+	if figure := s.Request.Subject.Figure; figure != nil {
+		title = strings.Replace(title, figure.Name, figure.Code, 1)
+	}
 	if s.Rivals != nil {
 		title, what = held+" = "+value, what+": "+describe.Label(s.RankedBy)
 	}

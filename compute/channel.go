@@ -141,11 +141,9 @@ func (ch *Channel) compareGamma(s slope) int {
 
 // Capacity is the channel's Shannon capacity, in bits for each use.
 func (ch *Channel) Capacity() float64 {
-	p, q := ch.up.does.Float64(), ch.down.does.Float64()
+	// Capacity is symmetric in p and q, and the smaller one is known more finely.
+	q := min(ch.up.does.Float64(), ch.down.does.Float64())
 	gap, _ := new(big.Rat).Sub(big.NewRat(1, 1), new(big.Rat).Add(ch.p, ch.q)).Float64()
-	if q > p {
-		p, q = q, p // capacity is symmetric in the two, and the smaller one is known more finely
-	}
 	// The mutual information is concave in the share of ones. Written as divergences it does not cancel as gap → 0.
 	information := func(share float64) float64 {
 		zeros := q + (1-share)*gap

@@ -134,7 +134,10 @@ func (c *Code) HasZero() bool {
 func (c *Code) All() iter.Seq[Word] {
 	return func(yield func(Word) bool) {
 		if c.list != nil {
-			for i := 0; i < c.list.Rows() && yield(c.list.Row(i)); i++ {
+			for i := range c.list.Rows() {
+				if !yield(c.list.Row(i)) {
+					break
+				}
 			}
 			return
 		}

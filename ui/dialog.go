@@ -42,12 +42,11 @@ func (a *app) dialogBox(screen canvas.Canvas, title string, width, rows int) (bo
 // field is a line of text being typed.
 type field struct{ textinput.Model }
 
-func newField(text string) field {
+func newField() field {
 	f := field{textinput.New()}
 	f.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this binding would start another program
 	f.Cursor.SetMode(cursor.CursorStatic)
 	f.Focus()
-	f.set(text)
 	return f
 }
 
@@ -81,7 +80,7 @@ type promptDialog struct {
 }
 
 func newPromptDialog(title, about, suggestion string) *promptDialog {
-	return &promptDialog{title: title, about: about, suggestion: suggestion, field: newField("")}
+	return &promptDialog{title: title, about: about, suggestion: suggestion, field: newField()}
 }
 
 func (d *promptDialog) draw(a *app, screen canvas.Canvas) {

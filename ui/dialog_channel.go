@@ -27,7 +27,7 @@ type namedChannel struct {
 
 func newChannelDialog(a *app) *channelDialog {
 	q := a.channel.Q()
-	return &channelDialog{fields: [2]field{newField(""), newField("")}, named: []namedChannel{
+	return &channelDialog{fields: [2]field{newField(), newField()}, named: []namedChannel{
 		{"symmetric", "p = q", q, q},
 		{"Z", "p = 0: only ones are lost", new(big.Rat), q},
 		{"MERFISH", "p 0.04, q 0.1", big.NewRat(4, 100), big.NewRat(1, 10)},

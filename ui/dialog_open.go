@@ -30,7 +30,7 @@ func (a *app) showOpenDialog(compare bool) {
 		a.warn(fmt.Sprintf("%d codes are the most that can be compared; d unpins one", model.MaxRivals))
 		return
 	}
-	d := &openDialog{field: newField(""), compare: compare}
+	d := &openDialog{field: newField(), compare: compare}
 	a.dialog = d
 	startErrand(a, "", func(context.Context) ([2][]choice, error) { return [2][]choice{libraryChoices(), fileChoices("")}, nil },
 		func(lists [2][]choice) {

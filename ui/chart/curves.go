@@ -54,8 +54,10 @@ func Lists(series []Series) [][]float64 {
 // Above reports whether a series leaves the scale at the top.
 func (s Series) Above(scale Scale) bool {
 	_, high := Extent(s.Values)
-	return high > scale.High+1e-9
+	return scale.exceededBy(high)
 }
+
+func (s Scale) exceededBy(v float64) bool { return v > s.High+1e-9 }
 
 // Mark is one glyph at a value in the cursor's column.
 type Mark struct {
@@ -64,40 +66,38 @@ type Mark struct {
 	Style canvas.Style
 }
 
+// stroke is one glyph of a curve.
 type stroke struct {
-	glyph rune
-	pen   Pen
+	at      image.Point
+	glyph   rune
+	pen     Pen
+	onValue bool // it stands at the column's value, and does not just lead to the next
 }
 
 // Curves draws series within axes. Where several pass through one cell they take turns, so none hides another.
 func Curves(c canvas.Canvas, axes Axes, series []Series, marks ...Mark) {
-	if area := Area(c); area.W < 2 || area.H < 2 {
+	top := Area(c)
+	if top.W < 2 || top.H < 2 {
 		return
 	}
-	overflowRow := 0 // of the area
-	whole := Area(c)
-	if whole.H >= 8 && slices.ContainsFunc(series, func(s Series) bool { return s.Above(axes.Y) }) {
+	if top.H >= 8 && slices.ContainsFunc(series, func(s Series) bool { return s.Above(axes.Y) }) {
 		c.Sub(0, 0, gutter-1, 1).Right(0, canvas.Dim.Of(">1"))
-		c, overflowRow = c.Sub(0, 1, c.W, c.H), -1
+		c = c.Sub(0, 1, c.W, c.H)
 	}
-	area, strokes := Area(c), map[image.Point][]stroke{}
-	for _, s := range series {
-		trace(area, axes.Y, s, func(x, y int, glyph rune) {
-			if glyph == OffChart {
-				y = overflowRow
-			}
-			at := image.Pt(x, y-overflowRow)
-			strokes[at] = append(strokes[at], stroke{glyph, s.Pen})
-		})
-	}
+	area := Area(c)
 	area.Sub(axes.Cursor, 0, 1, area.H).Fill('┊', canvas.Accent)
-	for at, here := range strokes {
-		// A corner that gave way to a straight piece would leave its line in bits.
-		if turning := slices.DeleteFunc(slices.Clone(here), stroke.straight); len(turning) > 0 && !turning[0].pen.isMarker() {
-			here = turning
+	var strokes []stroke
+	for _, s := range series {
+		strokes = append(strokes, trace(area.H, axes.Y, s)...)
+		for x := int(s.Pen) % 3; x < len(s.Values); x += 3 {
+			if axes.Y.exceededBy(s.Values[x]) {
+				top.Set(x, 0, OffChart, s.Pen.Style())
+			}
 		}
+	}
+	for at, here := range untangle(strokes) {
 		turn := here[at.X%len(here)]
-		whole.Set(at.X, at.Y, turn.glyph, turn.pen.Style())
+		area.Set(at.X, at.Y, turn.glyph, turn.pen.Style())
 	}
 	for _, mark := range marks {
 		if at := axes.Y.Position(mark.Value); at >= -0.5 && at <= 1.5 {
@@ -107,38 +107,61 @@ func Curves(c canvas.Canvas, axes Axes, series []Series, marks ...Mark) {
 	axes.Draw(c)
 }
 
-func (p Pen) isMarker() bool { return p.glyphs().VerticalLine == " " }
-
-func (s stroke) straight() bool {
-	return !s.pen.isMarker() && strings.HasPrefix(pens[s.pen], string(s.glyph))
+// untangle sorts strokes into cells. Corners of several curves side by side make a knot, so in a column where a curve
+// meets another it loses its corners, and its upright part gives way to the other's value.
+func untangle(strokes []stroke) map[image.Point][]stroke {
+	type step struct {
+		pen    Pen
+		column int
+	}
+	crowd, hasValue, tangled := map[image.Point]int{}, map[image.Point]bool{}, map[step]bool{}
+	for _, s := range strokes {
+		crowd[s.at]++
+		hasValue[s.at] = hasValue[s.at] || s.onValue
+	}
+	for _, s := range strokes {
+		if crowd[s.at] > 1 {
+			tangled[step{s.pen, s.at.X}] = true
+		}
+	}
+	cells := map[image.Point][]stroke{}
+	for _, s := range strokes {
+		switch glyphs := []rune(pens[s.pen]); {
+		case !tangled[step{s.pen, s.at.X}]:
+		case s.onValue:
+			s.glyph = glyphs[0]
+		case s.glyph != glyphs[1] || hasValue[s.at]:
+			continue
+		}
+		cells[s.at] = append(cells[s.at], s)
+	}
+	return cells
 }
 
-// trace has asciigraph draw one series, and passes on each glyph.
-func trace(area canvas.Canvas, scale Scale, s Series, draw func(x, y int, glyph rune)) {
-	top := float64(area.H - 1)
+// trace has asciigraph draw one series on that many rows.
+func trace(rows int, scale Scale, s Series) []stroke {
+	top := float64(rows - 1)
 	heights := make([]float64, len(s.Values), len(s.Values)+1)
 	for x, v := range s.Values {
-		heights[x] = math.Round(scale.Position(v) * top)
-		above := v > scale.High+1e-9
-		if above && x%3 == int(s.Pen)%3 {
-			draw(x, 0, OffChart)
-		}
-		if heights[x] < 0 || above { // asciigraph never clips, and panics on infinities
+		// asciigraph never clips, and panics on infinities.
+		if heights[x] = math.Round(scale.Position(v) * top); heights[x] < 0 || heights[x] > top || scale.exceededBy(v) {
 			heights[x] = math.NaN()
 		}
 	}
 	if low, high := Extent(heights); low > high {
-		return
+		return nil
 	}
 	// It draws the step from each sample to the next, so the last sample needs one after it.
 	plot := asciigraph.Plot(append(heights, heights[len(heights)-1]),
-		asciigraph.Height(area.H-1), asciigraph.LowerBound(0), asciigraph.UpperBound(top),
+		asciigraph.Height(rows-1), asciigraph.LowerBound(0), asciigraph.UpperBound(top),
 		asciigraph.SeriesChars(s.Pen.glyphs()), asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
+	var strokes []stroke
 	for y, line := range strings.Split(plot, "\n") {
 		for x, glyph := range []rune(line[strings.IndexAny(line, "┤┼"):])[1:] {
 			if glyph != ' ' {
-				draw(x, y, glyph)
+				strokes = append(strokes, stroke{image.Pt(x, y), glyph, s.Pen, heights[x] == top-float64(y)})
 			}
 		}
 	}
+	return strokes
 }

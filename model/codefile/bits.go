@@ -36,6 +36,9 @@ func (b *bitReader) read(r row) error {
 		}
 	}
 	for _, column := range b.columns {
+		if b.several && column >= len(r.cells) {
+			break
+		}
 		cell := r.cell(column)
 		if len(cell) == 1 && cell[0]|1 == '1' && !b.several {
 			b.word = append(b.word, cell[0])

@@ -17,6 +17,7 @@ type brouwer struct {
 	blocks   []int // the arguments of cycle
 	orbits   *orbits
 	execAt   int // the line of the latest $EXEC
+	commands int // the $EXEC lines so far
 	steps    int // spent on all orbits
 	hasSeeds bool
 }
@@ -103,7 +104,9 @@ func (b *brouwer) readDirective(number int, line string) error {
 func (b *brouwer) readExec(number int, command string) error {
 	name, arguments, _ := strings.Cut(strings.ReplaceAll(command, "\t", " "), " ")
 	blocks, ok := naturals(nil, arguments, compute.MaxLength)
-	switch {
+	switch b.commands++; {
+	case b.commands > maxGenerators:
+		return fmt.Errorf("line %d: there are more $EXEC lines than the limit of %d; put seeds that share a group under one", number, maxGenerators)
 	case strings.EqualFold(name, "cycle") && ok:
 		b.section, b.blocks = cycleSeeds, blocks
 	case strings.EqualFold(name, "orbit") && arguments == "":

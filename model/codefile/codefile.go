@@ -22,6 +22,7 @@ const (
 	maxBytes      = 256 << 20
 	maxCells      = 4096    // in one row
 	maxNesting    = 32      // brackets within brackets
+	maxTopLines   = 1 << 20 // above the content, since every parser passes over them
 	maxMatrixRows = 1 << 16 // of a generator or parity-check matrix, since elimination is not linear in the file's size
 )
 
@@ -163,10 +164,25 @@ func parseContent(in input, data []byte) (*listing, error) {
 	if in.text, err = decode(data); err != nil {
 		return nil, err
 	}
+	if err := checkTop(in); err != nil {
+		return nil, err
+	}
 	for _, parse := range textFormats {
 		if list, err := parse(in); !errors.Is(err, errOtherFormat) {
 			return list, err
 		}
 	}
 	return nil, errOtherFormat
+}
+
+func checkTop(in input) error {
+	for number, line := range in.lines() {
+		if number > maxTopLines {
+			return fmt.Errorf("line %d: more than the limit of 2^20 comments and empty lines come first; remove them", number)
+		}
+		if !isComment(line) {
+			return nil
+		}
+	}
+	return errNoWords
 }

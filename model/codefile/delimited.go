@@ -13,6 +13,7 @@ func parseDelimited(in input) (*listing, error) {
 	g := &grid{Options: in.Options, place: onLine, spaced: s.delimiter == ' '}
 	g.list.claims.readComments(in)
 	commented := 0
+	var heading row // the latest comment, which may be the header
 	for s.rest != "" && in.ctx.Err() == nil {
 		if s.rest[0] == '\n' {
 			s.skipLine()
@@ -23,10 +24,17 @@ func parseDelimited(in input) (*listing, error) {
 			if commented == 0 && s.mayBeRecord(line) {
 				commented = s.number
 			}
+			if len(g.sample) == 0 && isComment(line) && len(line) < maxTitle {
+				heading = (&splitter{rest: strings.TrimLeft(line, "#%/"), number: s.number, delimiter: s.delimiter}).next()
+			}
 			s.skipLine()
 			continue
 		}
-		if err := g.add(s.next()); err != nil {
+		r := s.next()
+		if len(g.sample) == 0 && heads(heading, r) {
+			g.sample = append(g.sample, heading)
+		}
+		if err := g.add(r); err != nil {
 			return nil, err
 		}
 	}
@@ -38,6 +46,23 @@ func parseDelimited(in input) (*listing, error) {
 		return nil, fmt.Errorf("line %d: a quoted cell runs on over rows that look like words; close the quote", s.unclosed)
 	}
 	return list, err
+}
+
+// heads reports whether a comment titles the columns of the first row, as the header of numpy.savetxt does.
+func heads(comment, first row) bool {
+	if len(comment.cells) < 2 || len(comment.cells) != len(first.cells) {
+		return false
+	}
+	numbered, barcode := 0, false
+	for _, title := range comment.cells {
+		if hasDigit(title) {
+			numbered++
+		}
+		barcode = barcode || wordTitleRank(title) == 2
+	}
+	s := shapeOf(first, false)
+	return shapeOf(comment, false).texts() == len(comment.cells) &&
+		(s.style == packed && barcode && s.texts() > 0 || s.style == spread && 2*numbered > s.weight)
 }
 
 // delimiterOf picks the first of tab, semicolon and comma that the lines with most of the digits have, or else a space.

@@ -31,7 +31,8 @@ type grid struct {
 	rows    int
 	sizes   []int // from a line such as "4 7" above the rows
 	sizesAt int
-	footer  row // the first row of text below the words
+	above   []row // the titles and the header
+	footer  row   // the first row of text below the words
 	blocks  groups
 }
 
@@ -171,6 +172,9 @@ func (g *grid) finish() (*listing, error) {
 		return nil, err
 	}
 	if err := g.checkSizes(); err != nil {
+		return nil, err
+	}
+	if err := g.checkSkipped(); err != nil {
 		return nil, err
 	}
 	if g.footer.cells != nil {

@@ -9,9 +9,10 @@ import (
 	"bacx/compute"
 )
 
-// The objects within objects that are searched for a code, and the lists that are considered.
+// The search for a code goes this deep into objects, this far along each, and up to this many lists.
 const (
 	maxJSONLevels     = 3
+	maxJSONMembers    = 4096
 	maxJSONCandidates = 64
 )
 
@@ -25,10 +26,7 @@ type candidate struct {
 
 // parseJSON reads JSON that has objects: a matrix under a key, names with their words, or a record for each word.
 func parseJSON(in input) (*listing, error) {
-	if strings.HasPrefix(in.text, "{'") && !strings.Contains(in.text, `"`) { // a dict as Python prints it
-		in.text = strings.ReplaceAll(in.text, "'", `"`)
-	}
-	if !startsJSON().MatchString(in.text[:min(len(in.text), maxTitle)]) {
+	if in.text = asJSON(in.text); !startsJSON().MatchString(in.text[:min(len(in.text), maxTitle)]) {
 		return nil, errOtherFormat
 	}
 	root, err := validJSON(in)
@@ -54,10 +52,24 @@ func parseJSON(in input) (*listing, error) {
 	return list, err
 }
 
+var precedesJSON = pattern("^(?:\\s*(?:#|//|```).*\\n)+\\s*(?:\\[\\s*)?\\{")
+
+// asJSON blanks the comments or Markdown fence around JSON, and gives a dict as Python prints it the quotes of JSON.
+func asJSON(text string) string {
+	if top := precedesJSON().FindString(text[:min(len(text), maxTitle)]); top != "" {
+		top = strings.TrimRight(top, "[{ \t\n")
+		return strings.Repeat("\n", strings.Count(top, "\n")) + strings.TrimRight(text[len(top):], "` \n")
+	}
+	if strings.HasPrefix(text, "{'") && !strings.Contains(text, `"`) {
+		return strings.ReplaceAll(text, "'", `"`)
+	}
+	return text
+}
+
 func findCandidates(found []candidate, object candidate, level int) []candidate {
 	members, words, before := 0, 0, len(found)
 	for key, value := range object.value.items() {
-		if members++; len(found) == maxJSONCandidates || words > sampleRows {
+		if members++; len(found) == maxJSONCandidates || members > maxJSONMembers {
 			break
 		}
 		member := candidate{key, value, object.value}
@@ -239,8 +251,8 @@ func readRecords(in input, records jsonValue) (*listing, error) {
 				cells[column] = value.cell()
 			}
 		}
-		if !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
-			return nil, fmt.Errorf("line %d: the record has none of the first record's keys; correct or remove it", record.line)
+		if len(record.text) < len(cells) || !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+			return nil, fmt.Errorf("line %d: the record has too few of the first record's keys; correct or remove it", record.line)
 		}
 		if err := g.add(row{number: record.line, cells: cells}); err != nil {
 			return nil, err

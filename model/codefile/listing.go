@@ -38,6 +38,9 @@ func (l *listing) nameRow(i int, name string) {
 	if l.names == nil {
 		l.names = make([]string, i, i+1)
 	}
+	if len(l.names) == cap(l.names) {
+		l.names = slices.Grow(l.names, len(l.names))
+	}
 	l.names = append(l.names, strings.Clone(name))
 }
 
@@ -119,10 +122,10 @@ func (l *listing) readWords(f *File) error {
 		return fmt.Errorf("a code needs at least two different words, and the file has %d; add a word, or use --as generator or --as parity-check for a matrix", len(kept))
 	}
 	if l.names != nil {
-		f.Names = make([]string, len(kept))
 		for i, row := range kept {
-			f.Names[i] = l.names[row]
+			l.names[i] = l.names[row]
 		}
+		f.Names = slices.Clip(l.names[:len(kept)])
 	}
 	if listed > len(kept) {
 		l.notef("merged %s: %d rows hold %d different words", counted(listed-len(kept), "repeated word"), listed, len(kept))

@@ -10,6 +10,7 @@ import (
 // It takes the first row that may be a word, and returns the header and the first row that is one.
 func (g *grid) readTop(first int, shapes []shape) (header []string, body int, err error) {
 	titles := first
+	g.above = g.sample[:titles:titles]
 	for first+1 < len(g.sample) && len(g.sizes) < 4 && g.isSizes(first, shapes) {
 		if g.sizes == nil {
 			g.sizesAt = g.sample[first].number
@@ -108,6 +109,9 @@ func (g *grid) isSizes(i int, shapes []shape) bool {
 	if !ok || slices.Max(sizes) < 2 || g.isNumberedHeader(i) {
 		return false
 	}
+	if g.typical.style == packed && shapes[i].style == packed && shapes[i].width == g.typical.width {
+		return false
+	}
 	if g.typical.style != points {
 		return len(sizes) != g.typical.width || g.typical.width == 1 && len(g.sample[i].cell(0)) < min(4, g.typical.weight) && shapes[i].style == points
 	}
@@ -156,5 +160,17 @@ func (g *grid) checkSizes() error {
 			g.place(g.sizesAt), g.sizes, counted(rows, "row"), n)
 	}
 	g.list.notef("%s was read as the sizes %v, not as a word", g.place(g.sizesAt), g.sizes)
+	return nil
+}
+
+// checkSkipped refuses a title or footer that is more likely the first or last word with a slip in it.
+func (g *grid) checkSkipped() error {
+	for _, r := range append(g.above, g.footer) {
+		text := r.text()
+		bits := strings.Count(text, "0") + strings.Count(text, "1")
+		if g.typical.style != points && bits >= g.list.rows.Cols()-1 && nearlyWord(text) {
+			return fmt.Errorf("%s: %s is nearly a word; correct it, or start the line with # to skip it", g.place(r.number), quote(text))
+		}
+	}
 	return nil
 }

@@ -162,7 +162,7 @@ func (p *printout) endLine(line proseLine, number int) {
 	if p.bareRows++; p.bareRows == 1 {
 		p.firstBare = number
 	}
-	if line.words == 0 && p.rowAlone == 0 {
+	if line.words <= 1 && p.rowAlone == 0 {
 		p.rowAlone = number
 	}
 }

@@ -19,6 +19,8 @@ func TestLayouts(t *testing.T) {
 		{name: "line of sizes", text: "2 5\n1 0 1 1 0\n0 1 0 1 1\n", words: rows},
 		{name: "numbered items", text: "1. 1 0 1 1 0\n2. 0 1 0 1 1\n", words: rows},
 		{name: "pandas labels", text: ",0,1,2,3,4\n0,1,0,1,1,0\n1,0,1,0,1,1\n", words: rows},
+		{name: "header in a comment", text: "# b1,b2,b3,b4,b5,blank\n1,0,1,1,0,0\n0,1,0,1,1,1\n", words: rows},
+		{name: "JSON under a comment", text: "// a code\n{\"rows\": [\"10110\", \"01011\"]}\n", words: rows},
 		{name: "R labels", text: "     [,1] [,2] [,3] [,4] [,5]\n[1,] 1 0 1 1 0\n[2,] 0 1 0 1 1\n", words: rows},
 		{name: "lists in cells", text: "gene,code\na,\"[1, 0, 1, 1, 0]\"\nb,\"[0, 1, 0, 1, 1]\"\n", words: rows},
 		{name: "Markdown", text: "| gene | barcode |\n|---|---|\n| a | 10110 |\n| b | 01011 |\n", words: rows},

@@ -31,10 +31,12 @@ func TestRefusals(t *testing.T) {
 		{"one word", "0110\n0110\n", "", "at least two"},
 		{"ragged", "0110\n1001\n011\n", "line 3 has 3 bits", "line 1 has 4"},
 		{"lost zeros", "name,barcode\na,1100\nb,110\n", "line 3", "--length"},
+		{"lost zeros without a header", ",1011\n,10110\n,101100\n", "line 2", "--length"},
 		{"rounded", "name,barcode\na,1.01E+15\nb,1.1E+15\n", "line 2", "format the column as text"},
 		{"ternary", "1 0 1 1\n0 1 2 1\n", "line 2", "not binary"},
 		{"other field", "matrix(GF(3), [[1,0,1],[0,1,1]])", "line 1", "not binary"},
 		{"slip in the last word", "0110100\n1011000\n01l0O01\n", "line 3", "not binary"},
+		{"slip in the first word", "[1 1 O 1 0 1]\n[0 1 1 0 1 0]\n[1 0 1 1 0 0]\n", "line 1", "nearly a word"},
 		{"two barcode columns", "a,0110,1010\nb,1001,0101\n", "line 1", "title the right one"},
 		{"label joined to a bit", "a:0 1 1 0\nb:1 0 0 1\n", "line 1", "runs a label"},
 		{"colours in rounds", "gene,round1,round2,round3\na,1,2,4\nb,2,1,3\n", "line 2", "not binary"},
@@ -93,6 +95,8 @@ func TestLimits(t *testing.T) {
 		{"starfish rounds", `[{"codeword": [{"r": 999999999, "c": 999999999}]}]`, "1024"},
 		{"brackets", strings.Repeat("[", 100), "32"},
 		{"JSON nesting", `{"a":` + strings.Repeat("[", 100) + strings.Repeat("]", 100) + "}", "32"},
+		{"commands", strings.Repeat("$EXEC cycle\n01\n", 300), "256"},
+		{"comments", strings.Repeat("#\n", 1<<20) + "01\n10\n", "2^20"},
 		{"generators", "$EXEC orbit\n" + strings.Repeat("(0,1)\n", 300), "256"},
 	} {
 		t.Run(c.name, func(t *testing.T) { wantRefusal(t, c.text, Options{}, c.limit) })

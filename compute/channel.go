@@ -24,11 +24,10 @@ func RealOfRat(x *big.Rat) Real { return wide.FromRat(x) }
 // Channel is a binary asymmetric channel: a 0 becomes 1 with probability p, and a 1 becomes 0 with probability q.
 // It never changes.
 type Channel struct {
-	p, q     *big.Rat
-	up, down flip
-	// upOdds is p/(1−q) and downOdds is q/(1−p). The costs are their negated logarithms, so γ = upCost/downCost.
-	upOdds, downOdds *big.Rat
-	upCost, downCost float64
+	p, q             *big.Rat
+	up, down         flip
+	upOdds, downOdds *big.Rat // p/(1−q) and q/(1−p)
+	roughGamma       float64  // log upOdds / log downOdds, if p and q are positive
 	gamma            slope
 }
 
@@ -54,19 +53,24 @@ func NewChannel(p, q *big.Rat) (*Channel, error) {
 	}
 	ch.upOdds.Quo(p, notQ)
 	ch.downOdds.Quo(q, notP)
-	ch.upCost, ch.downCost = negLog(ch.upOdds), negLog(ch.downOdds)
+	if p.Sign() > 0 && q.Sign() > 0 {
+		ch.roughGamma = negLog(ch.upOdds).Div(negLog(ch.downOdds)).Float64()
+	}
 	ch.gamma = standIn(fineness, ch.compareGamma)
 	return ch, nil
 }
 
-// negLog is −ln x for 0 ≤ x < 1, to full relative precision near both ends.
-func negLog(x *big.Rat) float64 {
+// negLog is −ln x for 0 < x ≤ 1, to full relative precision near both ends.
+func negLog(x *big.Rat) Real {
 	value := wide.FromRat(x)
 	if value.Float64() < 0.5 {
-		return -value.Log10() * math.Ln10
+		return wide.From(-value.Log10() * math.Ln10)
 	}
-	gap := new(big.Int).Sub(x.Denom(), x.Num())
-	return -math.Log1p(-wide.FromInt(gap).Div(wide.FromInt(x.Denom())).Float64())
+	gap := wide.FromInt(new(big.Int).Sub(x.Denom(), x.Num())).Div(wide.FromInt(x.Denom()))
+	if gap.Float64() < 1e-20 {
+		return gap
+	}
+	return wide.From(-math.Log1p(-gap.Float64()))
 }
 
 // P is Pr(0→1). The caller must not change it.
@@ -98,22 +102,24 @@ func (ch *Channel) discrepancy(u, v int) float64 {
 		return float64(v)
 	case g.rise+g.run <= fineness: // γ is this very fraction
 		return float64(g.cost(u, v)) / float64(g.run)
-	case math.IsInf(ch.downCost, 1):
+	case ch.p.Sign() == 0:
+		return math.Inf(u)
+	case ch.q.Sign() == 0:
 		return float64(v)
 	}
-	value := float64(u)*ch.upCost/ch.downCost + float64(v)
+	value := float64(u)*ch.roughGamma + float64(v)
 	if math.Abs(value) > 1e-2*math.Abs(float64(v)) {
 		return value
 	}
 	prec := uint(256 + 2*(ch.upOdds.Denom().BitLen()+ch.downOdds.Denom().BitLen()))
-	odds := wide.Pow(new(big.Float).SetPrec(prec).SetRat(ch.upOdds), u)
-	odds.Mul(odds, wide.Pow(new(big.Float).SetPrec(prec).SetRat(ch.downOdds), v))
-	if exp := odds.MantExp(new(big.Float)); exp < 0 || exp > 1 {
-		frac, _ := odds.SetMantExp(odds, -exp).Float64()
-		return -(math.Log(frac) + float64(exp)*math.Ln2) / ch.downCost
+	product := wide.Pow(new(big.Float).SetPrec(prec).SetRat(ch.upOdds), u)
+	odds, _ := product.Mul(product, wide.Pow(new(big.Float).SetPrec(prec).SetRat(ch.downOdds), v)).Rat(nil)
+	sign := 1.0
+	if odds.Num().Cmp(odds.Denom()) > 0 {
+		sign = -1
+		odds.Inv(odds)
 	}
-	excess, _ := odds.Sub(odds, big.NewFloat(1)).Float64()
-	return -math.Log1p(excess) / ch.downCost
+	return sign * negLog(odds).Div(negLog(ch.downOdds)).Float64()
 }
 
 // compareGamma returns the sign of γ − s, exactly.
@@ -126,7 +132,7 @@ func (ch *Channel) compareGamma(s slope) int {
 	case ch.q.Sign() == 0:
 		return -1
 	}
-	switch left, right := float64(s.run)*ch.upCost, float64(s.rise)*ch.downCost; {
+	switch left, right := float64(s.run)*ch.roughGamma, float64(s.rise); {
 	case left > right*(1+1e-12):
 		return 1
 	case left < right*(1-1e-12):

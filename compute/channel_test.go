@@ -3,6 +3,7 @@ package compute
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -50,6 +51,7 @@ func TestGamma(t *testing.T) {
 	wantFloat(t, "γ far below a float64", channelAt("1e-900", "1e-400").Gamma(), 2.25)
 	// As p + q → 1, γ → (1−p)/(1−q).
 	wantFloat(t, "γ at the far edge", channelAt("0.29", "0.70999999999999999999").Gamma(), 0.71/0.29)
+	wantFloat(t, "γ within 1e-400 of that edge", channelAt("0.29", "0.70"+strings.Repeat("9", 398)).Gamma(), 0.71/0.29)
 	// To first order in q − p, γ − 1 is (q − p)·(1/p − 1/(1−p)) / ln((1−p)/p).
 	wantFloat(t, "γ − 1", channelAt("0.1", "0.10000000000000000001").discrepancy(1, -1), 1e-20*(10-1/0.9)/math.Log(9))
 }

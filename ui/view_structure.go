@@ -28,9 +28,8 @@ func (v *structureView) draw(a *app, body canvas.Canvas) {
 	}
 	s, report := a.subject, a.snapshot.Structure.Value
 	passages := append(describe.Structure(report), describe.Passage{
-		Heading: "This code",
-		Sentences: slices.Concat([]string{s.About}, s.Notes,
-			[]string{describe.Linearity(s) + "; pairs by " + a.snapshot.Table.Value.Method()}),
+		Heading:   "This code",
+		Sentences: slices.Concat([]string{s.About}, s.Notes, []string{describe.Linearity(s)}),
 	})
 	var lines []canvas.Line
 	for i, passage := range passages {

@@ -5,6 +5,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -126,23 +127,31 @@ func BenchmarkLaunch(b *testing.B) {
 	}
 }
 
-// BenchmarkIdle reports what ten idle seconds add to the processor time of a session, and the session's peak memory.
+// BenchmarkIdle reports what ten idle seconds add to the processor time of a session, and on Linux its peak memory.
 func BenchmarkIdle(b *testing.B) {
 	const pause = 10 * time.Second
-	session := func(pause time.Duration) *os.ProcessState {
+	session := func(pause time.Duration) time.Duration {
 		x := start(b, 160, 48, exec.Command(program))
 		x.shows("0.3059")
 		time.Sleep(time.Second + pause)
+		reportPeakMemory(b, x.command.Process.Pid)
 		x.press("q")
 		x.endsWell()
-		return x.command.ProcessState
+		return x.command.ProcessState.UserTime() + x.command.ProcessState.SystemTime()
 	}
 	for b.Loop() {
 		short, long := session(0), session(pause)
-		added := long.UserTime() + long.SystemTime() - short.UserTime() - short.SystemTime()
-		b.ReportMetric(100*added.Seconds()/pause.Seconds(), "%CPU")
-		if usage, ok := long.SysUsage().(*syscall.Rusage); ok {
-			b.ReportMetric(float64(usage.Maxrss), "maxrss")
+		b.ReportMetric(100*(long-short).Seconds()/pause.Seconds(), "%CPU")
+	}
+}
+
+// reportPeakMemory reads /proc, because a child's Maxrss starts from that of this much larger process.
+func reportPeakMemory(b *testing.B, pid int) {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
+	for line := range strings.Lines(string(status)) {
+		var kibibytes float64
+		if _, err := fmt.Sscanf(line, "VmHWM: %f", &kibibytes); err == nil {
+			b.ReportMetric(kibibytes*1024/1e6, "peak-MB")
 		}
 	}
 }

@@ -72,3 +72,27 @@ func BenchmarkNewDecoderOfPresets(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkShellBound(b *testing.B) {
+	for _, name := range []string{"golay-dual", "rm:2,6", "bch:63,45", "hamming:7", "vt:24"} {
+		b.Run(name, func(b *testing.B) {
+			table, err := compute.CountPairs(b.Context(), presetCode(b, name))
+			if err != nil {
+				b.Fatal(err)
+			}
+			// A table remembers the shells of recent thresholds, so each turn has a new table and a new channel.
+			for turn := int64(0); b.Loop(); turn++ {
+				b.StopTimer()
+				fresh := compute.NewPairTable(table.Length(), table.Weights(), table.Pairs(), table.Method())
+				channel, err := compute.NewChannel(big.NewRat(1, 100), big.NewRat(2+turn%40, 100))
+				if err != nil {
+					b.Fatal(err)
+				}
+				b.StartTimer()
+				if _, _, err := fresh.ShellBound(b.Context(), channel); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

@@ -41,7 +41,7 @@ func (v *curvesView) draw(a *app, body canvas.Canvas) {
 	v.drawLegend(a, legend, columns)
 
 	all := crossingLines(a, "the paper's bounds do not cross here", func(q int) string { return model.Quantity(q).Label() })
-	if picture := panel.notes(); picture != nil {
+	if picture := panel.notes(); len(picture) > 0 {
 		all = append(all, canvas.Dim.Of(strings.Join(picture, "; ")))
 	}
 	for _, note := range a.valueNotes() {

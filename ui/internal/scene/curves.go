@@ -2,7 +2,9 @@
 package scene
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"bacx/compute"
 	"bacx/model"
@@ -50,18 +52,16 @@ func Curves(s *model.Snapshot) []chart.Series {
 	return series
 }
 
-// Twins lists the pairs of curves that are equal wherever they are drawn.
+// Twins lists the sets of curves that are equal wherever they are drawn, as in "a = b = c".
 func Twins(series []chart.Series) []string {
-	var twins []string
+	chains := make([]string, len(series)) // by the first curve of each set
 	for i, later := range series {
-		for _, earlier := range series[:i] {
-			if coincide(earlier.Values, later.Values) {
-				twins = append(twins, earlier.Name+" = "+later.Name)
-				break
-			}
+		first := slices.IndexFunc(series[:i], func(earlier chart.Series) bool { return coincide(earlier.Values, later.Values) })
+		if first >= 0 {
+			chains[first] = cmp.Or(chains[first], series[first].Name) + " = " + later.Name
 		}
 	}
-	return twins
+	return slices.DeleteFunc(chains, func(chain string) bool { return chain == "" })
 }
 
 func coincide(a, b []float64) bool {

@@ -62,6 +62,7 @@ func TestUnwantedWorkIsCancelledAndFinishedWorkIsKept(t *testing.T) {
 	count := func(context.Context, func(int)) (int, error) { runs++; return 7, nil }
 	need(js, quick, count)
 	<-finished
+	js.pass++
 	need(js, quick, count)
 	need(js, jobKey{perCode, "endless", nil, ""}, untilCancelled)
 	js.pass++
@@ -78,6 +79,7 @@ func TestStoppedWorkStaysStoppedUntilResumed(t *testing.T) {
 	need(js, key, untilCancelled)
 	js.stop()
 	<-finished
+	js.pass++
 	if got := need(js, key, untilCancelled); got != unavailable[int](stoppedNote) || js.activity().busy {
 		t.Errorf("after stop: %v", got)
 	}
@@ -92,6 +94,7 @@ func TestAPanicInAJobIsItsError(t *testing.T) {
 	key, broken := jobKey{perCode, "broken", nil, ""}, func(context.Context, func(int)) (int, error) { panic("no way") }
 	need(js, key, broken)
 	<-finished
+	js.pass++
 	if got := need(js, key, broken); got != unavailable[int]("internal error: no way") {
 		t.Errorf("got %v", got)
 	}

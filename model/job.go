@@ -49,6 +49,8 @@ type job[T any] struct {
 	task
 	mu     sync.Mutex
 	result Result[T]
+
+	seen Result[T] // as the pass wantedIn found it; it belongs to the engine's goroutine
 }
 
 // jobs runs computations and remembers their results. Each pass over a request names the jobs that it needs;
@@ -61,6 +63,7 @@ type jobs struct {
 }
 
 // need returns the result for a key, and starts run if nothing has. run may pass parts of its result to share.
+// Within one pass the answer stays the same, so that all parts of a snapshot agree on what is done.
 func need[T any](js *jobs, key jobKey, run func(ctx context.Context, share func(T)) (T, error)) Result[T] {
 	j, exists := js.all[key].(*job[T])
 	if !exists {
@@ -73,13 +76,16 @@ func need[T any](js *jobs, key jobKey, run func(ctx context.Context, share func(
 			j.run(ctx, run)
 		}()
 	}
+	if exists && j.wantedIn == js.pass {
+		return j.seen
+	}
 	j.mu.Lock()
 	result := j.result
 	j.mu.Unlock()
 	if j.stopped && !result.Known() {
 		result.State, result.Note = Unavailable, stoppedNote
 	}
-	j.wantedIn, j.running = js.pass, result.State == Pending
+	j.seen, j.wantedIn, j.running = result, js.pass, result.State == Pending
 	return result
 }
 

@@ -155,14 +155,22 @@ func (c *Code) All() iter.Seq[Word] {
 	}
 }
 
+// Listable fails with [OutOfReach] if there are more than [MaxListed] words.
+func (c *Code) Listable() error {
+	if c.list == nil && c.basis.Rows() >= bits.Len(MaxListed) {
+		return OutOfReach(fmt.Sprintf("2^%d words are too many to list; the limit is 2^22", c.basis.Rows()))
+	}
+	return nil
+}
+
 // Words lists the words in the order of [Code.All], unless there are more than [MaxListed].
 // The caller must not change the list.
 func (c *Code) Words() (*Matrix, error) {
 	if c.list != nil {
 		return c.list, nil
 	}
-	if c.basis.Rows() >= bits.Len(MaxListed) {
-		return nil, OutOfReach(fmt.Sprintf("2^%d words are too many to list; the limit is 2^22", c.basis.Rows()))
+	if err := c.Listable(); err != nil {
+		return nil, err
 	}
 	words := gf2.New(c.n)
 	words.Grow(1 << c.basis.Rows())

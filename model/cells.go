@@ -17,15 +17,9 @@ func (p *pass) cells(s *Subject) Result[*Cells] {
 	table, ch := p.table(s), p.Channel
 	return needAfter(p.jobs, table, jobKey{perRange, "weighing the cells", s, channelKey(ch)},
 		func(context.Context, func(*Cells)) (*Cells, error) {
-			cells := &Cells{Pairwise: table.Value.Pairwise(ch)}
-			var total compute.Real
-			for i, cell := range table.Value.Cells() {
-				count := compute.RealOfInt(cell.Count)
-				cells.Counts, cells.Shares = append(cells.Counts, count), append(cells.Shares, count.Mul(cells.Pairwise[i]))
-				total = total.Add(cells.Shares[i])
-			}
-			for i := 0; i < len(cells.Shares) && !total.IsZero(); i++ {
-				cells.Shares[i] = cells.Shares[i].Div(total)
+			cells := &Cells{Pairwise: table.Value.Pairwise(ch), Shares: table.Value.CellShares(ch)}
+			for _, cell := range table.Value.Cells() {
+				cells.Counts = append(cells.Counts, compute.RealOfInt(cell.Count))
 			}
 			return cells, nil
 		})

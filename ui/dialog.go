@@ -25,8 +25,8 @@ func (a *app) dialogBox(screen canvas.Canvas, title string, width, rows int) (bo
 	var message []canvas.Line
 	if a.message.Text != "" {
 		message = a.message.Style.Wrap(a.message.Text, width-4)
-	} else if a.errand != nil && a.errand.slow && a.errand.label != "" {
-		message = canvas.Plain.Wrap(a.errand.label+"…  esc stops", width-4)
+	} else if label := a.slowErrand(); label != "" {
+		message = canvas.Plain.Wrap(label+"…  esc stops", width-4)
 	}
 	height := min(rows+len(message)+2, screen.H)
 	x, y := (screen.W-width)/2, max(screen.H-rows-2, 0)/2

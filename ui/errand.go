@@ -52,6 +52,14 @@ func startErrand[T any](a *app, label string, work func(context.Context) (T, err
 	})
 }
 
+// slowErrand is the label of an errand that has run long enough to be shown, or else empty.
+func (a *app) slowErrand() string {
+	if a.errand == nil || !a.errand.slow {
+		return ""
+	}
+	return a.errand.label
+}
+
 // cancelErrand reports whether there was one that the user could see.
 func (a *app) cancelErrand() bool {
 	e := a.errand

@@ -69,7 +69,7 @@ func (a *app) saveWords(s *model.Subject, then func()) {
 	}
 	a.askPath("Save the words", "A plain list, one word a line, with any names.", stem+".txt",
 		func(_ context.Context, path string) error {
-			if _, err := s.Code.Words(); err != nil {
+			if err := s.Code.Listable(); err != nil {
 				return err
 			}
 			return save.File(path, func(w io.Writer) error { return codefile.Write(w, s.Code, s.Names) })

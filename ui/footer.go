@@ -73,8 +73,8 @@ func hintLine(hints []key.Help, width, lastKept int) canvas.Line {
 func (a *app) workLine() canvas.Line {
 	var work model.Work
 	switch {
-	case a.errand != nil && a.errand.slow && a.errand.label != "":
-		work.Label = a.errand.label
+	case a.slowErrand() != "":
+		work.Label = a.slowErrand()
 	case len(a.snapshot.Work) > 0:
 		work = a.snapshot.Work[0]
 	default:

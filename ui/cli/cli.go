@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/save"
 )
 
 // session is one run of the program.
@@ -73,6 +74,14 @@ func (s *session) print(lines ...string) {
 	for _, line := range lines {
 		_, _ = s.out.WriteString(canvas.Clean(line) + "\n")
 	}
+}
+
+// writeTo writes a result to the file that -o names, or else to standard output.
+func (s *session) writeTo(path string, content save.Content) error {
+	if path == "" || path == "-" {
+		return content(s.out)
+	}
+	return save.File(path, content)
 }
 
 func isTerminal(stream io.Writer) bool {

@@ -111,10 +111,7 @@ func (s *session) screenshotCommand() *cobra.Command {
 		if done(); err != nil {
 			return err
 		}
-		if *path != "" && *path != "-" {
-			return save.File(*path, save.Text(frame))
-		}
-		return save.Text(frame)(s.out)
+		return s.writeTo(*path, save.Text(frame))
 	}
 	return command
 }

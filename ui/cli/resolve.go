@@ -33,9 +33,7 @@ func (s *session) account(subject *model.Subject) {
 	if subject.IsFile() {
 		s.note(subject.Source.Name + ": " + subject.About)
 	}
-	for _, note := range subject.Notes {
-		s.note("note: " + note)
-	}
+	s.noteAll(subject.Notes)
 }
 
 func (s *session) resolve(r model.Request) (*model.Snapshot, error) {

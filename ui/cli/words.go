@@ -10,7 +10,6 @@ import (
 
 	"bacx/model"
 	"bacx/model/codefile"
-	"bacx/ui/internal/save"
 )
 
 type wordJSON struct {
@@ -38,14 +37,10 @@ func (s *session) wordsCommand() *cobra.Command {
 		if subject.Code == nil {
 			return errors.New(args[0] + ": a formula: code has parameters but no words")
 		}
-		if _, err := subject.Code.Words(); err != nil {
+		if err := subject.Code.Listable(); err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		write := func(w io.Writer) error { return writeWords(w, subject, *form, *named) }
-		if *path != "" && *path != "-" {
-			return save.File(*path, write)
-		}
-		return write(s.out)
+		return s.writeTo(*path, func(w io.Writer) error { return writeWords(w, subject, *form, *named) })
 	}
 	return command
 }

@@ -39,12 +39,3 @@ func Crossings(axis model.Axis, crossings []model.Crossing, name func(curve int)
 func Range(axis model.Axis) string {
 	return axis.Name() + " from " + Probability(axis.From) + " to " + Probability(axis.To)
 }
-
-// Names joins the labels of a set of quantities.
-func Names(set model.Set, separator string) string {
-	var names []string
-	for _, q := range set.List() {
-		names = append(names, q.Label())
-	}
-	return strings.Join(names, separator)
-}

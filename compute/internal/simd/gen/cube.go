@@ -6,18 +6,18 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// repeatByte fills a vector with the low byte of a register.
-func repeatByte(set instructionSet, value reg.Register) vector {
+// repeat fills a vector with the low byte or word of a register, as broadcast chooses.
+func repeat(set instructionSet, broadcast func(...operand.Op), value reg.Register) vector {
 	narrow, v := build.XMM(), set.vector()
 	build.VMOVQ(value, narrow)
-	build.VPBROADCASTB(narrow, v)
+	broadcast(narrow, v)
 	return v
 }
 
 func constant(set instructionSet, value uint32) vector {
 	r := build.GP64()
 	build.MOVQ(operand.U32(value), r)
-	return repeatByte(set, r)
+	return repeat(set, build.VPBROADCASTB, r)
 }
 
 // merge writes the greater score of each byte. The lesser, marked as a draw, passes it only if the overlaps are equal.
@@ -44,7 +44,7 @@ func seed(set instructionSet) {
 		build.SHLQ(operand.U8(6), low)
 		build.ANDQ(high, overlap)
 		build.POPCNTQ(overlap, overlap)
-		rest := repeatByte(set, plus(floor, overlap, 2))
+		rest := repeat(set, build.VPBROADCASTB, plus(floor, overlap, 2))
 		for offset := 0; offset < lanesBytes; offset += set.bytes() {
 			score, scores := set.vector(), at(cube, offset).Idx(place, 1)
 			build.VPADDB(at(table, offset).Idx(low, 1), rest, score)

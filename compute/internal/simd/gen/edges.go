@@ -7,10 +7,7 @@ import (
 )
 
 func repeatUint32(set instructionSet, value reg.Register) vector {
-	narrow, v := build.XMM(), set.vector()
-	build.VMOVQ(value, narrow)
-	build.VPBROADCASTD(narrow, v)
-	return v
+	return repeat(set, build.VPBROADCASTD, value)
 }
 
 // listEdges works out the edge and the new trail of every lane, and keeps those of the corners, without a branch.

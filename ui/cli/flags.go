@@ -65,28 +65,6 @@ func choiceFlag[T ~int](command *cobra.Command, chosen *T, name, about string, c
 	complete(command, name, choices)
 }
 
-type format int
-
-const (
-	asText format = iota
-	asJSON
-	asCSV
-	asLaTeX
-)
-
-// formatFlag adds --format, with the formats up to last, and --json.
-func formatFlag(command *cobra.Command, last format) *format {
-	chosen := new(format)
-	choiceFlag(command, chosen, "format", "the output's `form`", []string{"text", "json", "csv", "latex"}[:last+1])
-	command.Flags().BoolFunc("json", "short for --format json", func(value string) error {
-		if value == "true" {
-			*chosen = asJSON
-		}
-		return nil
-	})
-	return chosen
-}
-
 // fullDigits is the number of significant digits in JSON and CSV. Rounding error stays below the last of them.
 const fullDigits = 12
 

@@ -95,7 +95,8 @@ func (s *session) rootCommand() *cobra.Command {
 	root.PersistentPreRun = func(*cobra.Command, []string) { s.ran = true }
 	cobra.EnableCommandSorting = false
 	root.AddCommand(s.presetsCommand(), s.showCommand(), s.evalCommand(), s.sweepCommand(), s.compareCommand(),
-		s.simulateCommand(), s.screenshotCommand(), s.plotCommand(), s.wordsCommand(), s.verifyCommand())
+		s.simulateCommand(), s.limitCommand(), s.decodeCommand(), s.assignCommand(), s.designCommand(),
+		s.screenshotCommand(), s.plotCommand(), s.wordsCommand(), s.verifyCommand())
 	return root
 }
 

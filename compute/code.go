@@ -17,15 +17,6 @@ const (
 	MaxListed = 1 << 22 // words held as a list; a linear code is held as a matrix and may have more
 )
 
-// Word is a binary vector. Position i, counted from the left and from 0, is bit i%64 of element i/64.
-type Word = gf2.Word
-
-// Matrix is a list of words of one length.
-type Matrix = gf2.Matrix
-
-// NewMatrix returns a matrix with rows of that length, and no rows yet.
-func NewMatrix(cols int) *Matrix { return gf2.New(cols) }
-
 // Code is a set of at least two binary words of one length. It never changes.
 type Code struct {
 	n    int

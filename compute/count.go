@@ -21,6 +21,24 @@ import (
 // maxPairTime is the longest that visiting every pair may be expected to take.
 const maxPairTime = 15 * time.Minute
 
+// CountPlan says how the pairs of a code would be counted, and about how long that takes on all cores.
+// For a linear code the time is a worst case, which any symmetry of the code cuts by far.
+type CountPlan struct {
+	Method string
+	Time   time.Duration
+}
+
+// PlanCount gives the plan that [CountPairs] would follow, or fails with [OutOfReach]. It counts no pair.
+func PlanCount(c *Code) (CountPlan, error) {
+	method, err := pickCounting(c, simd.Best())
+	if err != nil {
+		return CountPlan{}, err
+	}
+	return CountPlan{method.name, onAllCores(method.cost)}, nil
+}
+
+func onAllCores(cost float64) time.Duration { return time.Duration(cost / float64(work.Workers())) }
+
 // CountPairs makes the pair table of a code, by the method that should be quickest.
 //
 // It takes a linear code with k ≤ 26, or with n − k ≤ 26 and n ≤ 255, also if its zero word is dropped or its bits
@@ -54,7 +72,7 @@ func pickCounting(c *Code, path *simd.Path) (counting, error) {
 // checkWait refuses a count that would take too long. It lets a linear code pass: the estimate for one is a worst
 // case, which any symmetry of the code cuts by far.
 func checkWait(c *Code, cost float64) error {
-	wait := time.Duration(cost) / time.Duration(work.Workers())
+	wait := onAllCores(cost)
 	if c.basis != nil || wait <= maxPairTime {
 		return nil
 	}

@@ -5,6 +5,9 @@ package simd
 import "golang.org/x/sys/cpu"
 
 func assemblyPaths() []*Path {
+	if !cpu.X86.HasPOPCNT { // both paths use it
+		return nil
+	}
 	var paths []*Path
 	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VPOPCNTDQ {
 		paths = append(paths, &avx512)

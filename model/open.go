@@ -33,6 +33,7 @@ type openFile struct {
 	typed    bool
 	readings []codefile.Reading // all that make sense, in the order in which a key goes through them
 	as       codefile.Reading
+	titles   []string // of a codebook's other columns
 }
 
 var typedWords = regexp.MustCompile(`^[01]+([,; ]+[01]+)+[,; ]*$`)
@@ -152,22 +153,29 @@ func unknown(name string) error {
 	return UnknownName{name, suggest(name)}
 }
 
-func (s *Subject) fromFile(ctx context.Context, file *openFile) (*Subject, error) {
-	src := s.Source
-	options := codefile.Options{As: src.As, Length: src.Length, Incidence: src.Construction > 0}
-	if file.typed && src.As == codefile.Auto {
+func (f *openFile) parse(ctx context.Context, src Source, column string) (*codefile.File, error) {
+	options := codefile.Options{As: src.As, Length: src.Length, Incidence: src.Construction > 0, Column: column}
+	if f.typed && src.As == codefile.Auto {
 		options.As = codefile.Words
 	}
-	read, err := codefile.Parse(ctx, file.data, options)
+	read, err := codefile.Parse(ctx, f.data, options)
 	if err != nil {
 		return nil, fileError(src.Name, err)
 	}
+	return read, nil
+}
+
+func (s *Subject) fromFile(ctx context.Context, file *openFile) (*Subject, error) {
+	read, err := file.parse(ctx, s.Source, "")
+	if err != nil {
+		return nil, err
+	}
 	s.About, s.Notes, s.Code, s.Names = read.Summary, read.Notes, read.Code, read.Names
-	s.file = &openFile{file.data, file.typed, file.readings, read.As}
+	s.file = &openFile{file.data, file.typed, file.readings, read.As, read.Titles}
 	if s.file.readings == nil {
 		s.file.readings = append([]codefile.Reading{read.As}, read.Others...)
 	}
-	if len(s.file.readings) == 1 {
+	if len(s.file.readings) == 1 && read.Titles == nil {
 		s.file.data = nil
 	}
 	return s.transformed()

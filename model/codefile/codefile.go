@@ -47,8 +47,9 @@ func Readings() []Reading { return []Reading{Words, Generator, ParityCheck, Supp
 // Options is what the user knows and the file may not say.
 type Options struct {
 	As        Reading
-	Length    int  // the length of the code, or 0
-	Incidence bool // the rows are the blocks of a design, so they are never taken for a linear code's matrix
+	Length    int    // the length of the code, or 0
+	Incidence bool   // the rows are the blocks of a design, so they are never taken for a linear code's matrix
+	Column    string // the title of a column of a codebook to give as [File.Column]
 }
 
 // File is a code and an account of how it was read. Summary and Notes are safe to print; Names are as in the file.
@@ -59,6 +60,8 @@ type File struct {
 	Summary string   // such as "140 words of length 16, from column barcode"
 	Notes   []string
 	Others  []Reading // other readings that the same rows may have
+	Titles  []string  // of the columns of a codebook that hold no bits
+	Column  []string  // the cells under [Options.Column], one for each word
 }
 
 // input is a file's text with what a parser needs to read it.
@@ -78,6 +81,7 @@ var textFormats = []parser{
 	parseMatrixMarket,
 	parseBrouwer,
 	parseWordList,
+	parseNameTable,
 	parseAlist,
 	parseBareAlist,
 	parseJSON,

@@ -28,6 +28,7 @@ type grid struct {
 	typical shape
 	reader  rowReader // nil while the sample fills
 	name    int       // the column of names, or -1
+	extra   int       // the column that Options.Column names, or -1
 	rows    int
 	sizes   []int // from a line such as "4 7" above the rows
 	sizesAt int
@@ -123,9 +124,12 @@ func (g *grid) take(r row) error {
 		if err == nil {
 			if name := r.name + r.cell(g.name); name != "" || g.list.names != nil {
 				if g.name >= 0 {
-					name = strings.TrimSuffix(r.cell(g.name), ":")
+					name = nameInCell(strings.TrimSuffix(r.cell(g.name), ":"))
 				}
 				g.list.nameRow(g.rows, name)
+			}
+			if g.extra >= 0 {
+				g.list.column = append(g.list.column, strings.Clone(r.cell(g.extra)))
 			}
 			g.rows++
 			g.blocks.see(r.number)

@@ -25,6 +25,15 @@ func (g *grid) chooseReader(t *table) error {
 	if label := t.body[0].cell(used[0] - 1); t.header == nil && g.typical.style != packed && endsWithEntry().MatchString(label) {
 		return fmt.Errorf("%s: %s runs a label into the first entry; remove the label, or set it apart as the entries are", g.place(t.body[0].number), quote(label))
 	}
+	g.extra = -1
+	for j, title := range t.header {
+		if title != "" && !slices.Contains(used, j) {
+			g.list.titles = append(g.list.titles, title)
+			if title == g.Column && g.extra < 0 {
+				g.extra = j
+			}
+		}
+	}
 	if g.name = -1; !g.bare || g.header != nil {
 		g.name = t.nameColumn(used)
 	}

@@ -14,6 +14,8 @@ import (
 type listing struct {
 	rows   *compute.Matrix
 	names  []string // nil, or one for each row
+	titles []string // of the columns that hold no bits
+	column []string // the cells under Options.Column, one for each row
 	form   Reading  // how the rows were written: Supports, Hadamard, or Auto for bits
 	claims claims
 	source string // ends the summary, as in "from column barcode"
@@ -126,6 +128,11 @@ func (l *listing) readWords(f *File) error {
 			l.names[i] = l.names[row]
 		}
 		f.Names = slices.Clip(l.names[:len(kept)])
+	}
+	if f.Titles = l.titles; len(l.column) == listed {
+		for _, row := range kept {
+			f.Column = append(f.Column, l.column[row])
+		}
 	}
 	if listed > len(kept) {
 		l.notef("merged %s: %d rows hold %d different words", counted(listed-len(kept), "repeated word"), listed, len(kept))

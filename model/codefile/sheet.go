@@ -10,6 +10,7 @@ import (
 type sheetReader struct {
 	*workbook
 	grid        *grid
+	add         func(row) error
 	row         row
 	column      int // of the current cell, from 1
 	kind, style string
@@ -20,6 +21,7 @@ type sheetReader struct {
 func (w *workbook) readSheet(opts Options, s sheet) (*listing, error) {
 	place := func(number int) string { return fmt.Sprintf("row %d of sheet %s", number, quote(s.name)) }
 	r := &sheetReader{workbook: w, part: s.part, grid: &grid{Options: opts, place: place}}
+	r.add = r.grid.add
 	if err := w.walk(s.part, r.see); err != nil {
 		return nil, err
 	}
@@ -36,7 +38,7 @@ func (r *sheetReader) see(e element) error {
 		r.row, r.column = row{number: number, cells: r.row.cells[:0]}, 0
 	case e.name == "row":
 		if len(r.row.cells) != 1 || !isComment(r.row.cells[0]) {
-			return r.grid.add(r.row)
+			return r.add(r.row)
 		}
 	case e.name == "c" && !e.closed:
 		r.kind, r.style = e.attribute("t"), e.attribute("s")

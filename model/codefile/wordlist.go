@@ -58,47 +58,52 @@ func setBits(word compute.Word, from int, bits string) {
 }
 
 func nameInComment(comment string) string {
-	name := strings.TrimSpace(strings.TrimLeft(comment, "#%/"))
-	if strings.HasPrefix(name, `"`) {
-		if unquoted, err := strconv.Unquote(name); err == nil {
-			return unquoted
-		}
-	}
-	return name
+	return nameInCell(strings.TrimSpace(strings.TrimLeft(comment, "#%/")))
 }
 
 // Write lists the words, one on each line, so that [Parse] reads back the same words, order and names.
 // Names is nil, or has one for each word; a name follows its word as a comment.
 func Write(w io.Writer, code *compute.Code, names []string) error {
+	return writeLines(w, code, names, "", func(line, word []byte, name string) []byte {
+		if line = append(line, word...); names == nil {
+			return line
+		}
+		return appendName(append(line, " # "...), name)
+	})
+}
+
+// writeLines writes the header, and a line for each word.
+func writeLines(w io.Writer, code *compute.Code, names []string, header string, appendLine func(line, word []byte, name string) []byte) error {
 	if size := code.Size(); names != nil && (!size.IsInt64() || size.Int64() != int64(len(names))) {
 		return fmt.Errorf("there are %d names for %s words", len(names), size)
 	}
 	out := bufio.NewWriterSize(w, 64<<10)
-	n := code.Length()
-	line := make([]byte, n)
+	_, _ = out.WriteString(header) // a later write reports the error
+	bits, name := make([]byte, code.Length()), ""
 	for word := range code.All() {
-		line = line[:n]
-		for i := range uint(n) {
-			line[i] = '0' + byte(word[i/64]>>(i%64)&1)
+		for i := range uint(len(bits)) {
+			bits[i] = '0' + byte(word[i/64]>>(i%64)&1)
 		}
 		if names != nil {
-			line, names = appendName(append(line, " # "...), names[0]), names[1:]
+			name, names = names[0], names[1:]
 		}
-		line = append(line, '\n')
-		if _, err := out.Write(line); err != nil {
+		if _, err := out.Write(append(appendLine(out.AvailableBuffer(), bits, name), '\n')); err != nil {
 			return err
 		}
 	}
 	return out.Flush()
 }
 
+func isSimpleName(name string) bool {
+	return name != "" && name[0] != '-' && !strings.ContainsFunc(name, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.-", r)
+	})
+}
+
 // appendName writes a simple name as it is, and any other as a Go string. The signs that start a formula are
 // escaped wherever they stand, because a spreadsheet may split the line at any space or punctuation.
 func appendName(line []byte, name string) []byte {
-	unusual := func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.-", r)
-	}
-	if name != "" && name[0] != '-' && !strings.ContainsFunc(name, unusual) {
+	if isSimpleName(name) {
 		return append(line, name...)
 	}
 	for _, c := range []byte(strconv.Quote(name)) {

@@ -27,15 +27,19 @@ func drawCode(t *rapid.T, n int) *compute.Code {
 }
 
 func TestWrittenWordsReadBackTheSame(t *testing.T) {
-	awkward := rapid.SampledFrom([]string{"", "0110", "#a", `"a"`, " a ", "a\nb", "\xff", "\u00a0", "Generator matrix", "$BASE=16"})
+	awkward := rapid.SampledFrom([]string{"", "0110", "#a", `"a"`, " a ", "a\nb", "\xff", "\u00a0", "Generator matrix", "$BASE=16", "=1+1", "'=a", "a,b", "a\tb", "a;", "[1,2", "a:", "a #b"})
 	rapid.Check(t, func(r *rapid.T) {
 		code := drawCode(r, rapid.IntRange(1, 130).Draw(r, "n"))
 		var names []string
 		if size := int(code.Size().Int64()); rapid.Bool().Draw(r, "named") {
 			names = rapid.SliceOfN(rapid.OneOf(rapid.String(), awkward), size, size).Draw(r, "names")
 		}
+		filename := rapid.SampledFrom([]string{"a.txt", "a.csv", "a.TSV"}).Draw(r, "filename")
+		if filename != "a.txt" && strings.Join(names, "") == "" {
+			names = nil
+		}
 		var text bytes.Buffer
-		if err := Write(&text, code, names); err != nil {
+		if err := WriteAs(&text, filename, code, names); err != nil {
 			r.Fatal(err)
 		}
 		f, err := Parse(t.Context(), text.Bytes(), Options{})
@@ -85,6 +89,14 @@ func TestWriteDisarmsNames(t *testing.T) {
 	}
 	if err := Write(&text, code, []string{"Sox2"}); err == nil {
 		t.Error("one name for two words was accepted")
+	}
+}
+
+func TestTableDisarmsNames(t *testing.T) {
+	var text strings.Builder
+	err := WriteAs(&text, "a.csv", mustParse(t, "01\n10\n11\n", Options{}).Code, []string{"Sox2", "=1+1", "#N/A"})
+	if want := "name,barcode\nSox2,01\n\"'=1+1\",10\n\"#N/A\",11\n"; err != nil || text.String() != want {
+		t.Errorf("got %q, %v, want %q", text.String(), err, want)
 	}
 }
 

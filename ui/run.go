@@ -3,19 +3,18 @@ package ui
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
 	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	_ "bacx/ui/internal/noquery" // for its init
+	"bacx/ui/internal/save"
+	"bacx/ui/internal/terminal"
 )
 
 // Options says what the explorer starts on.
@@ -24,6 +23,7 @@ type Options struct {
 	Channel  *compute.Channel
 	View     string // one of [Views], or empty for the one that suits the subjects
 	Insist   bool   // compute the exact value however long it takes
+	Fine     bool   // draw curves in braille dots
 }
 
 // Views names the views, in the order of their tabs.
@@ -39,13 +39,14 @@ func Views() []string {
 func Run(ctx context.Context, options Options) error {
 	ctx, cancel := context.WithCancel(ctx)
 	a := newApp(ctx, options)
-	defer a.awaitErrands()
-	defer cancel()
 	a.engine, a.terminal = model.Start(ctx), os.Stdout
 	a.setBackground(!lightByEnvironment())
-	// A frame waits for the renderer's next tick, and at the default 60 a second that alone can take 16 ms.
-	program := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithFPS(100))
-	if _, err := program.Run(); err != nil && !errors.Is(err, tea.ErrInterrupted) {
+	finish := func() {
+		cancel()
+		a.awaitErrands()
+		save.Abandon()
+	}
+	if err := terminal.Run(a, finish); err != nil {
 		return fmt.Errorf("the explorer ended: %w", err)
 	}
 	return a.fault
@@ -58,7 +59,7 @@ func lightByEnvironment() bool {
 }
 
 func (a *app) setBackground(dark bool) {
-	a.dark, a.theme = dark, canvas.NewTheme(lipgloss.ColorProfile(), dark)
+	a.dark, a.theme = dark, canvas.NewTheme(terminal.Colours(), dark)
 }
 
 // Screenshot is the explorer's frame once everything on it is computed, as plain text or with colours.

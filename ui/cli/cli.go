@@ -16,7 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bacx/ui/internal/canvas"
-	"bacx/ui/internal/save"
+	"bacx/ui/internal/terminal"
 )
 
 // session is one run of the program.
@@ -46,7 +46,7 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetErr(stderr)
 	command, err := root.ExecuteC()
 	switch failed := s.out.Flush(); {
-	case errors.Is(failed, syscall.EPIPE):
+	case errors.Is(failed, syscall.EPIPE), errors.Is(err, syscall.EPIPE):
 		return 0
 	case failed != nil:
 		s.note("cannot write the result: " + cmp.Or(errors.Unwrap(failed), failed).Error())
@@ -76,17 +76,10 @@ func (s *session) print(lines ...string) {
 	}
 }
 
-// writeTo writes a result to the file that -o names, or else to standard output.
-func (s *session) writeTo(path string, content save.Content) error {
-	if path == "" || path == "-" {
-		return content(s.out)
-	}
-	return save.File(path, content)
-}
-
+// isTerminal reports whether a stream is a terminal that obeys escape sequences.
 func isTerminal(stream io.Writer) bool {
 	file, ok := stream.(*os.File)
-	return ok && term.IsTerminal(file.Fd())
+	return ok && term.IsTerminal(file.Fd()) && !terminal.Dumb()
 }
 
 func (s *session) rootCommand() *cobra.Command {

@@ -9,6 +9,7 @@ import (
 	"bacx/model"
 	"bacx/ui"
 	"bacx/ui/internal/save"
+	"bacx/ui/internal/terminal"
 )
 
 // explorerFlags is what the explorer and its screenshot have in common.
@@ -17,12 +18,14 @@ type explorerFlags struct {
 	channel *channelFlags
 	view    int
 	exact   bool
+	fine    bool
 }
 
 func addExplorerFlags(command *cobra.Command) *explorerFlags {
 	f := &explorerFlags{channel: addChannelFlags(command, ""), view: -1}
 	choiceFlag(command, &f.view, "view", "the `view` to start on", ui.Views())
 	exactFlag(command, &f.exact)
+	command.Flags().BoolVar(&f.fine, "fine", false, "draw curves in braille dots, 2×4 to a cell")
 	f.src = codeFlags(command)
 	return f
 }
@@ -31,7 +34,7 @@ func (f *explorerFlags) options(s *session, names []string) (options ui.Options,
 	if len(names) == 0 {
 		names, f.src.DropZero = []string{"golay-dual"}, true
 	}
-	if options.Insist = f.exact; f.view >= 0 {
+	if options.Insist, options.Fine = f.exact, f.fine; f.view >= 0 {
 		options.View = ui.Views()[f.view]
 	}
 	if options.Channel, err = f.channel.channel(names[0]); err == nil {
@@ -62,7 +65,11 @@ With no CODE the explorer opens the Golay dual without its zero word; with sever
 			return mistypedCommand(command, names, err)
 		}
 		if !isTerminal(s.stdout) {
-			return errors.New("the explorer needs a terminal; without one, use bacx eval for values or bacx screenshot for the screen")
+			need := "a terminal"
+			if terminal.Dumb() {
+				need += " that can move the cursor, and TERM is dumb"
+			}
+			return errors.New("the explorer needs " + need + "; without one, use bacx eval for values or bacx screenshot for the screen")
 		}
 		return ui.Run(s.ctx, options)
 	}
@@ -95,7 +102,7 @@ func (s *session) screenshotCommand() *cobra.Command {
 		}
 		return nil
 	})
-	path := command.Flags().StringP("output", "o", "", "write to this `FILE`")
+	path := outputFlag(command, "write the text to this `FILE`")
 	colours := command.Flags().Bool("color", false, "keep the colours, as escape sequences")
 	flags := addExplorerFlags(command)
 	command.RunE = func(_ *cobra.Command, names []string) error {

@@ -26,7 +26,7 @@ const (
 	Bold    Style = 1 << 6
 	Reverse Style = 1 << 7
 
-	SeriesCount = 6
+	SeriesCount = 8
 	HeatLevels  = 8
 )
 
@@ -35,10 +35,18 @@ const (
 var colours = [Heat + HeatLevels][2]string{
 	Dim: {"#9aa3b2", "#5b6370"}, Border: {"#5c6575", "#9aa1ac"}, Accent: {"#7dcfff", "#005fa3"},
 	Good: {"#73daca", "#00705a"}, Warn: {"#ffb86c", "#b23c00"},
-	Series: {"#e69f00", "#b45f00"}, {"#56b4e9", "#0072b2"}, {"#2fc79b", "#007a5a"},
-	{"#e08fc0", "#a8447f"}, {"#f0e442", "#1c1c1c"}, {"#b8b8b8", "#707070"},
+	Series: {"#f5a623", "#b45f00"}, {"#56b4e9", "#0072b2"}, {"#2fc79b", "#007a5a"},
+	{"#e08fc0", "#a8447f"}, {"#f2f2f2", "#1c1c1c"}, {"#f0e442", "#857600"}, {"#a99bff", "#5b3fc4"}, {"#ff7a6b", "#c22e2e"},
 	Heat: {"#6a63c4", "#7ab81e"}, {"#4f7cc0", "#44a94f"}, {"#3592b0", "#22976f"}, {"#22a596", "#21838b"},
 	{"#35b779", "#2c6b8e"}, {"#6ece58", "#3a528b"}, {"#b5de2b", "#46327e"}, {"#fde725", "#440154"},
+}
+
+// basicColours is the same for a terminal of 16 colours, by their numbers. The nearest of those would merge series,
+// and make the borders black on black.
+var basicColours = [len(colours)][2]string{
+	Dim: {"7", "8"}, Border: {"8", "8"}, Accent: {"14", "4"}, Good: {"10", "2"}, Warn: {"11", "1"},
+	Series: {"3", "3"}, {"12", "4"}, {"2", "2"}, {"13", "5"}, {"15", "0"}, {"11", "6"}, {"6", "12"}, {"9", "1"},
+	Heat: {"5", "3"}, {"12", "2"}, {"12", "2"}, {"6", "6"}, {"6", "6"}, {"2", "4"}, {"10", "4"}, {"11", "5"},
 }
 
 // Theme turns styles into escape sequences.
@@ -55,6 +63,11 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 	return &Theme{renderer, dark, map[Style][2]string{}}
 }
 
+// Coloured reports whether the theme has colours enough to tell curves and shades apart. A nil theme has none.
+func (t *Theme) Coloured() bool {
+	return t != nil && (t.renderer.ColorProfile() == termenv.TrueColor || t.renderer.ColorProfile() == termenv.ANSI256)
+}
+
 // wrap gives the sequences that start and end a style. A nil theme has none.
 func (t *Theme) wrap(s Style) (start, end string) {
 	if t == nil || s == Plain {
@@ -63,7 +76,11 @@ func (t *Theme) wrap(s Style) (start, end string) {
 	pair, known := t.around[s]
 	if !known {
 		style := t.renderer.NewStyle().Bold(s&Bold != 0).Reverse(s&Reverse != 0)
-		if colour := colours[s&^(Bold|Reverse)]; t.dark {
+		palette := &colours
+		if !t.Coloured() {
+			palette = &basicColours
+		}
+		if colour := palette[s&^(Bold|Reverse)]; t.dark {
 			style = style.Foreground(lipgloss.Color(colour[0]))
 		} else {
 			style = style.Foreground(lipgloss.Color(colour[1]))

@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 	"time"
 )
 
@@ -25,45 +26,67 @@ func Text(text string) Content {
 	}
 }
 
-// File creates or replaces a file. If it fails, what was there stays.
+// File creates or replaces a plain file, behind any links. If it fails, what was there stays.
+// Anything else, such as a device, a pipe or /dev/stdout, is written to and never replaced.
 func File(path string, content Content) error {
-	if err := replace(path, content); err != nil {
+	to, err := follow(path)
+	if err == nil && to.plain() {
+		err = replace(to, content)
+	} else if err == nil {
+		err = writeThrough(to, content)
+	}
+	if err != nil {
 		return failure(path, err)
 	}
 	return nil
 }
 
-func replace(path string, content Content) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, err := os.Stat(path)
-	if err == nil {
-		// Opening it shows whether we may write it, which a rename would not ask.
-		file, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
-			return err
-		}
-		if !old.Mode().IsRegular() { // a device or a pipe is written to, never replaced
-			return cmp.Or(content(file), file.Close())
-		}
-		_ = file.Close()
-	}
-	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".bacx-"+rand.Text()[:10]), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+func writeThrough(to target, content Content) error {
+	file, err := to.open()
 	if err != nil {
 		return err
 	}
-	if old != nil {
-		_ = draft.Chmod(old.Mode().Perm()) // not every file system has modes
+	buffer := bufio.NewWriter(file)
+	return cmp.Or(content(buffer), buffer.Flush(), file.Close())
+}
+
+func replace(to target, content Content) error {
+	if to.info != nil {
+		// Opening it shows whether we may write it, which a rename would not ask.
+		file, err := os.OpenFile(to.path, os.O_WRONLY, 0)
+		if err != nil {
+			return err
+		}
+		_ = file.Close()
+	}
+	name := filepath.Join(filepath.Dir(to.path), ".bacx-"+rand.Text()[:10])
+	drafts.Store(name, nil)
+	defer drafts.Delete(name)
+	draft, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if to.info != nil {
+		_ = draft.Chmod(to.info.Mode().Perm()) // not every file system has modes
 	}
 	buffer := bufio.NewWriter(draft)
 	if err = cmp.Or(content(buffer), buffer.Flush(), draft.Sync(), draft.Close()); err == nil {
-		err = os.Rename(draft.Name(), path)
+		err = os.Rename(name, to.path)
 	}
 	if err != nil {
-		_ = os.Remove(draft.Name())
+		_ = os.Remove(name)
 	}
 	return err
+}
+
+// drafts has the names of the unfinished files as its keys.
+var drafts sync.Map
+
+// Abandon removes the unfinished files, for a program that is about to end.
+func Abandon() {
+	for name := range drafts.Range {
+		_ = os.Remove(name.(string))
+	}
 }
 
 // Stamped is a name for a new file: bacx-20260102-150405, without an extension.

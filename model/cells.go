@@ -13,14 +13,14 @@ type Cells struct {
 	Shares   []compute.Real // of the AHB bound
 }
 
-func (p *pass) cells(s *Subject) Result[*Cells] {
-	table, ch := p.table(s), p.Channel
-	return needAfter(p.jobs, table, jobKey{perRange, "weighing the cells", s, channelKey(ch)},
-		func(context.Context, func(*Cells)) (*Cells, error) {
-			cells := &Cells{Pairwise: table.Value.Pairwise(ch), Shares: table.Value.CellShares(ch)}
-			for _, cell := range table.Value.Cells() {
-				cells.Counts = append(cells.Counts, compute.RealOfInt(cell.Count))
-			}
-			return cells, nil
-		})
+// Cells weighs the cells of the code's table at a channel.
+func (p *Pass) Cells(s *Subject, ch *compute.Channel) Result[*Cells] {
+	table := p.Table(s)
+	return needAfter(p, table, about(s, "weighing the cells", channelKey(ch), func(context.Context) (*Cells, error) {
+		cells := &Cells{Pairwise: table.Value.Pairwise(ch), Shares: table.Value.CellShares(ch)}
+		for _, cell := range table.Value.Cells() {
+			cells.Counts = append(cells.Counts, compute.RealOfInt(cell.Count))
+		}
+		return cells, nil
+	}))
 }

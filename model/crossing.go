@@ -16,71 +16,63 @@ type Crossing struct {
 	Lower, Upper int          // the two curves, as they lie just after it
 }
 
-// curve is a quantity along the request's axis, with the means to evaluate it between the samples.
+// curve is a measure along an axis, with the means to evaluate it between the samples.
 type curve struct {
-	id      int
-	subject *Subject
-	of      Quantity
-	samples Result[[]Value]
-	stage   *stage
-	with    tools
+	id       int
+	subject  *Subject
+	of       *Measure
+	samples  Result[[]Value]
+	evaluate evaluator
 }
 
-func (p *pass) curve(id int, s *Subject, of Quantity, samples Result[[]Value]) curve {
-	st := stages[slices.IndexFunc(stages, func(st *stage) bool { return st.gives.Has(of) })]
-	return curve{id, s, of, samples, st, p.tools(s, st, p.Axis.Samples).Value}
+func (p *Pass) curve(id int, s *Subject, of *Measure, axis Axis, through *compute.Channel) curve {
+	return curve{id, s, of, p.Along(s, axis, through, of)[of], p.evaluator(s, of.method, axis.Samples).Value}
 }
 
 func (c curve) at(ctx context.Context, ch *compute.Channel) (compute.Real, error) {
-	values, err := c.stage.evaluate(ctx, c.with, ch)
+	values, err := c.evaluate(ctx, ch)
 	if err != nil {
 		return compute.Real{}, err
 	}
-	return values[slices.Index(c.stage.gives.List(), c.of)].Value, nil
+	return values[c.of.place].Value, nil
 }
 
-// boundCrossings looks among the paper's bounds. The other quantities never pass one another.
-func (p *pass) boundCrossings(samples *Samples) Result[[]Crossing] {
+// Crossings finds where the paper's bounds, as far as they are among the measures, pass one another on an axis.
+// The other measures keep their order everywhere. A crossing names its curves by their places in measures.
+func (p *Pass) Crossings(s *Subject, axis Axis, through *compute.Channel, measures ...*Measure) Result[[]Crossing] {
 	var curves []curve
-	for _, q := range (p.Curves & PaperBounds).List() {
-		curves = append(curves, p.curve(int(q), p.Subject, q, samples[q]))
+	for i, m := range measures {
+		if m.method == paperBounds {
+			curves = append(curves, p.curve(i, s, m, axis, through))
+		}
 	}
-	return p.crossings(curves)
+	return p.crossings(curves, axis, through)
 }
 
-func (p *pass) crossings(curves []curve) Result[[]Crossing] {
-	axis, through := p.Axis, p.Channel
-	key := alongAxis(axis, through).key
+func (p *Pass) crossings(curves []curve, axis Axis, through *compute.Channel) Result[[]Crossing] {
+	query := Query[[]Crossing]{Label: "finding crossings", Key: alongAxis(axis, through).key}
 	for _, c := range curves {
 		if !c.samples.Known() {
 			return waitingOn[[]Crossing](c.samples)
 		}
-		key += fmt.Sprint(" ", c.subject.id, c.of)
+		query.Of, query.Key = append(query.Of, c.subject), fmt.Sprint(query.Key, " ", c.id, c.of.Key)
 	}
-	return need(p.jobs, jobKey{perRange, "finding crossings", nil, key},
-		func(ctx context.Context, _ func([]Crossing)) ([]Crossing, error) {
-			ctx = compute.WithProgress(ctx, func(float64) {})
-			var all []Crossing
-			for i, a := range curves {
-				for _, b := range curves[:i] {
-					found, err := crossingsOf(ctx, a, b, axis, through)
-					if err != nil {
-						return nil, err
-					}
-					all = append(all, found...)
+	query.Run = func(ctx context.Context, _ func([]Crossing)) ([]Crossing, error) {
+		ctx = compute.WithProgress(ctx, func(float64) {})
+		var all []Crossing
+		for i, a := range curves {
+			for _, b := range curves[:i] {
+				found, err := crossingsOf(ctx, a, b, axis, through)
+				if err != nil {
+					return nil, err
 				}
+				all = append(all, found...)
 			}
-			slices.SortStableFunc(all, func(a, b Crossing) int { return a.At.Cmp(b.At) })
-			return all, nil
-		})
-}
-
-// order compares two values, and takes those within rounding error as equal.
-func order(a, b compute.Real) int {
-	if a.Near(b) {
-		return 0
+		}
+		slices.SortStableFunc(all, func(a, b Crossing) int { return a.At.Cmp(b.At) })
+		return all, nil
 	}
-	return a.Cmp(b)
+	return Need(p, query)
 }
 
 // crossingsOf finds one crossing between any two samples at which the curves lie in opposite orders.

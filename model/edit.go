@@ -3,22 +3,42 @@ package model
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"bacx/compute"
 )
 
+var editions atomic.Int64
+
 // Flip inverts one bit of one word. Both are counted from 0.
 func (s *Subject) Flip(word, bit int) (*Subject, error) {
+	if err := s.checkWord(word); err != nil {
+		return nil, err
+	}
+	if bit < 0 || bit >= s.Length() {
+		return nil, fmt.Errorf("there is no bit %d; the bits are 0 to %d", bit, s.Length()-1)
+	}
 	return s.edit(s.Names, func(words *compute.Matrix) (*compute.Matrix, error) {
 		words.Row(word).Flip(bit)
 		return words, s.checkNew(words, word)
 	})
 }
 
+func (s *Subject) checkWord(word int) error {
+	if word < 0 || s.Size().Cmp(big.NewInt(int64(word))) <= 0 {
+		return fmt.Errorf("there is no word %d; this code has %s, counted from 0", word, s.Size())
+	}
+	return nil
+}
+
 // Remove takes out one word.
 func (s *Subject) Remove(word int) (*Subject, error) {
+	if err := s.checkWord(word); err != nil {
+		return nil, err
+	}
 	var names []string
 	if s.Names != nil {
 		names = slices.Concat(s.Names[:word], s.Names[word+1:])
@@ -85,7 +105,7 @@ func (s *Subject) edit(names []string, change func(*compute.Matrix) (*compute.Ma
 		return nil, err
 	}
 	next := s.derive(code, names)
-	next.Edition, next.Notes = next.id, nil
+	next.Edition, next.Notes = editions.Add(1), nil
 	next.zeroDropped, next.zeroAdded = s.zeroDropped && !code.HasZero(), s.zeroAdded && code.HasZero()
 	return next, nil
 }

@@ -15,14 +15,19 @@ const (
 	refineLimit = 10 * time.Second
 )
 
-// estimate simulates the channel if the exact value is unavailable.
-func (p *pass) estimate(s *Subject, exact Value) Result[compute.Estimate] {
-	if p.Precision == 0 || exact.State != Unavailable || exact.Note == stoppedNote || s.Code == nil {
-		return unavailable[compute.Estimate]("")
+// Estimate samples the exact value where that is unavailable, until the relative half-width of its 95% interval is
+// at most precision. Elsewhere, and for a precision of 0, the result holds no trials.
+func (p *Pass) Estimate(s *Subject, ch *compute.Channel, precision float64) Result[compute.Estimate] {
+	if precision == 0 || s.Code == nil {
+		return unavailable[compute.Estimate](Inapplicable, "")
 	}
-	table, ch, precision := p.table(s), p.Channel, p.Precision
-	return needAfter(p.jobs, table, jobKey{refining, "estimating the exact value", s, fmt.Sprint(channelKey(ch), " ", precision)},
-		func(ctx context.Context, share func(compute.Estimate)) (compute.Estimate, error) {
+	if exact := p.At(s, ch, ExactMeasure)[ExactMeasure]; exact.State != Unavailable || exact.Reason == Stopped {
+		return unavailable[compute.Estimate](Inapplicable, "")
+	}
+	table := p.Table(s)
+	return needAfter(p, table, Query[compute.Estimate]{
+		Label: "estimating the exact value", Of: []*Subject{s}, Key: fmt.Sprint(channelKey(ch), " ", precision), Background: true,
+		Run: func(ctx context.Context, share func(compute.Estimate)) (compute.Estimate, error) {
 			select {
 			case <-ctx.Done():
 				return compute.Estimate{}, ctx.Err()
@@ -30,10 +35,10 @@ func (p *pass) estimate(s *Subject, exact Value) Result[compute.Estimate] {
 			}
 			estimate, _, err := Simulation{Seed: DefaultSeed, Precision: precision, Timeout: refineLimit}.Run(ctx, s, table.Value, ch, share)
 			return estimate, err
-		})
+		}})
 }
 
-// DefaultSeed is the seed of the estimates in a snapshot.
+// DefaultSeed is the seed of the estimates of a [Pass].
 const DefaultSeed = 1
 
 // Simulation says how to estimate the exact error probability.

@@ -2,118 +2,108 @@ package model
 
 import (
 	"context"
-	"fmt"
-	"math/big"
-	"math/bits"
 	"slices"
 	"sync"
 	"time"
 
 	"bacx/compute"
+	"bacx/model/internal/schedule"
 )
 
-// grid is a list of channels, row by row.
-type grid struct {
-	kind          *jobKind
-	key, place    string // place ends a label: "along the curve"
-	columns, rows int
-	// channels does any slow part of making the list. Its result fails for a channel outside the domain.
-	channels func() func(i int) (*compute.Channel, error)
-}
+// Series is some measures at a list of channels. They fill in from coarse to fine.
+type Series map[*Measure]Result[[]Value]
 
-func channelKey(ch *compute.Channel) string { return fmt.Sprint(ch.P(), ch.Q()) }
+// At is a measure at channel i of the list.
+func (s Series) At(m *Measure, i int) Value { return sampleAt(s[m], i) }
 
-func atChannel(ch *compute.Channel) grid {
-	g := atChannels([]*compute.Channel{ch})
-	g.kind, g.place = perChannel, ""
-	return g
-}
-
-// atChannels takes evenly spaced channels, which their ends and number identify.
-func atChannels(list []*compute.Channel) grid {
-	key := fmt.Sprint(len(list), " ", channelKey(list[0]), " ", channelKey(list[min(1, len(list)-1)]), " ", channelKey(list[len(list)-1]))
-	return grid{perRange, key, " along the sweep", len(list), 1, func() func(int) (*compute.Channel, error) {
-		return func(i int) (*compute.Channel, error) { return list[i], nil }
-	}}
-}
-
-func alongAxis(a Axis, through *compute.Channel) grid {
-	_, fixed := split(through, a.AlongP)
-	return grid{perRange, fmt.Sprint(a.key(), " ", fixed), " along the curve", a.Samples, 1, func() func(int) (*compute.Channel, error) {
-		return func(i int) (*compute.Channel, error) { return a.Channel(through, i) }
-	}}
-}
-
-func onPlane(plane Plane) grid {
-	list := func(a Axis) []*big.Rat {
-		samples := make([]*big.Rat, a.Samples)
-		for i := range samples {
-			samples[i] = a.At(i)
-		}
-		return samples
+func sampleAt(all Result[[]Value], i int) Value {
+	if all.Value == nil || all.Value[i].State == Pending {
+		return waitingOn[compute.Real](all)
 	}
-	return grid{perRange, plane.P.key() + plane.Q.key(), " on the map", plane.Q.Samples, plane.P.Samples,
-		func() func(int) (*compute.Channel, error) {
-			ps, qs := list(plane.P), list(plane.Q)
-			return func(i int) (*compute.Channel, error) { return compute.NewChannel(ps[i/len(qs)], qs[i%len(qs)]) }
-		}}
+	return all.Value[i]
 }
 
-// coarseToFine orders the grid so that every 2^k-th row and column is done before any finer one.
-func (g grid) coarseToFine() []int {
-	order := make([]int, g.columns*g.rows)
-	for i := range order {
-		order[i] = i
+// Values is every measure of the series at channel i of the list.
+func (s Series) Values(i int) Values {
+	values := make(Values, len(s))
+	for m, all := range s {
+		values[m] = sampleAt(all, i)
 	}
-	coarseness := func(i int) int { return bits.TrailingZeros(uint(i/g.columns | i%g.columns)) }
-	slices.SortStableFunc(order, func(a, b int) int { return coarseness(b) - coarseness(a) })
-	return order
+	return values
 }
 
-// sample gives the wanted quantities on a grid.
-func (p *pass) sample(s *Subject, g grid, wanted Set) Samples {
-	var samples Samples
-	for _, st := range stages {
-		if wanted&st.gives == 0 {
-			continue
+// At gives measures at one channel.
+func (p *Pass) At(s *Subject, ch *compute.Channel, measures ...*Measure) Values {
+	return p.sample(s, listed(channelKey(ch), "", ch), measures).Values(0)
+}
+
+// Across gives measures at each channel of a sweep.
+func (p *Pass) Across(s *Subject, sweep Sweep, measures ...*Measure) Series {
+	return p.sample(s, sweep.grid, measures)
+}
+
+// Along gives measures at each sample of an axis through a channel.
+func (p *Pass) Along(s *Subject, axis Axis, through *compute.Channel, measures ...*Measure) Series {
+	return p.sample(s, alongAxis(axis, through), measures)
+}
+
+// Over gives measures on a plane, row by row from the least p.
+func (p *Pass) Over(s *Subject, plane Plane, measures ...*Measure) Series {
+	return p.sample(s, onPlane(plane), measures)
+}
+
+func (p *Pass) sample(s *Subject, g grid, wanted []*Measure) Series {
+	series := make(Series, len(wanted))
+	for _, m := range wanted {
+		evaluate := p.evaluator(s, m.method, g.columns*g.rows)
+		columns := waitingOn[[][]Value](evaluate)
+		if evaluate.Known() {
+			columns = Need(p, Query[[][]Value]{Label: m.method.label + g.place, Of: []*Subject{s}, Key: g.key,
+				Run: func(ctx context.Context, share func([][]Value)) ([][]Value, error) {
+					return fill(ctx, evaluate.Value, m.method.width(), g, share)
+				}})
 		}
-		with := p.tools(s, st, g.columns*g.rows)
-		columns := waitingOn[[][]Value](with)
-		if with.Known() {
-			columns = need(p.jobs, jobKey{g.kind, st.label + g.place, s, g.key},
-				func(ctx context.Context, share func([][]Value)) ([][]Value, error) {
-					return st.fill(ctx, with.Value, g, share)
-				})
+		all := waitingOn[[]Value](columns)
+		if columns.Value != nil {
+			all.Value = columns.Value[m.place]
 		}
-		for i, q := range st.gives.List() {
-			samples[q] = waitingOn[[]Value](columns)
-			if columns.Value != nil {
-				samples[q].Value = columns.Value[i]
-			}
+		series[m] = all
+	}
+	return series
+}
+
+// width is the number of values that the method gives.
+func (how *method) width() int {
+	width := 0
+	for _, m := range measures {
+		if m.method == how {
+			width++
 		}
 	}
-	return samples
+	return width
 }
 
-// fill evaluates the stage on every channel of a grid. The result has a list for each quantity of the stage.
-func (st *stage) fill(ctx context.Context, with tools, g grid, share func([][]Value)) ([][]Value, error) {
-	order, channel := g.coarseToFine(), g.channels()
-	columns := make([][]Value, len(st.gives.List()))
+// fill evaluates a method on every channel of a grid. The result has a list for each of the method's values.
+func fill(ctx context.Context, evaluate evaluator, width int, g grid, share func([][]Value)) ([][]Value, error) {
+	order, columns := g.coarseToFine(), make([][]Value, width)
+	if len(order) == 0 {
+		return columns, nil
+	}
 	for i := range columns {
 		columns[i] = make([]Value, len(order))
 	}
-	each := ctx
+	channel, each := g.channels(), ctx
 	if len(order) > 1 { // the progress of one channel is no measure of the whole
 		each = compute.WithProgress(ctx, func(float64) {})
 	}
 	var mu sync.Mutex
 	var failure error
-	nextShare := time.Now().Add(grace / 2)
+	nextShare := time.Now().Add(schedule.Grace / 2)
 	err := compute.Each(ctx, len(order), func(task int) {
-		values := slices.Repeat([]Value{unavailable[compute.Real]("p + q is not below 1")}, len(columns))
+		values := slices.Repeat([]Value{unavailable[compute.Real](Inapplicable, "p + q is not below 1")}, width)
 		var err error
 		if ch, outside := channel(order[task]); outside == nil {
-			values, err = st.evaluate(each, with, ch)
+			values, err = evaluate(each, ch)
 		}
 		mu.Lock()
 		defer mu.Unlock()
@@ -125,12 +115,12 @@ func (st *stage) fill(ctx context.Context, with tools, g grid, share func([][]Va
 			columns[i][order[task]] = v
 		}
 		if now := time.Now(); now.After(nextShare) {
-			part := make([][]Value, len(columns))
+			part := make([][]Value, width)
 			for i := range part {
 				part[i] = slices.Clone(columns[i])
 			}
 			share(part)
-			nextShare = now.Add(refresh / 2)
+			nextShare = now.Add(schedule.Refresh / 2)
 		}
 	})
 	if err != nil {

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"bacx/compute"
 	"bacx/compute/structure"
@@ -28,7 +27,6 @@ type Subject struct {
 	// Edition is 0 for a code as it was opened, and differs after each edit. Dropping the zero word is no edit.
 	Edition int64
 
-	id          int64
 	formula     *structure.Structure
 	file        *openFile
 	zeroDropped bool
@@ -36,11 +34,20 @@ type Subject struct {
 	twin        func() (*Subject, error) // the same code with the zero word, or without it
 }
 
-var subjects atomic.Int64
+// NewSubject gives a code a name. names is nil, or has a name for each word in the order of [compute.Code.All].
+func NewSubject(name string, code *compute.Code, names []string) (*Subject, error) {
+	switch {
+	case code == nil:
+		return nil, fmt.Errorf("%s has no code", name)
+	case names != nil && code.Size().Cmp(big.NewInt(int64(len(names)))) != 0:
+		return nil, fmt.Errorf("%s has %s words, but %d names", name, code.Size(), len(names))
+	}
+	return newSubject(Subject{Source: Source{Name: name}, Code: code, Names: slices.Clone(names)}), nil
+}
 
-// newSubject is a copy with an identity of its own, and so with results of its own.
+// newSubject is a copy that makes its own twin.
 func newSubject(s Subject) *Subject {
-	s.id, s.twin = subjects.Add(1), sync.OnceValues(s.makeTwin)
+	s.twin = sync.OnceValues(s.makeTwin)
 	return &s
 }
 
@@ -113,7 +120,12 @@ func (s *Subject) Countable() error {
 }
 
 // ToggleZero drops the zero word, or restores it. A linear code that came without it can be given it too.
-func (s *Subject) ToggleZero() (*Subject, error) { return s.twin() }
+func (s *Subject) ToggleZero() (*Subject, error) {
+	if s.twin == nil { // it was written as a literal
+		return s.makeTwin()
+	}
+	return s.twin()
+}
 
 func (s *Subject) makeTwin() (*Subject, error) {
 	var twin *Subject

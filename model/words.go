@@ -24,13 +24,12 @@ type Shares struct {
 	WorstFirst []int
 }
 
-func (p *pass) words(s *Subject) Result[*Words] {
+// Words lists the code's first words.
+func (p *Pass) Words(s *Subject) Result[*Words] {
 	if s.Code == nil {
-		return unavailable[*Words](noWords)
+		return unavailable[*Words](Inapplicable, noWords)
 	}
-	return need(p.jobs, jobKey{perCode, "listing the words", s, ""}, func(context.Context, func(*Words)) (*Words, error) {
-		return firstWords(s.Code), nil
-	})
+	return Need(p, about(s, "listing the words", "", func(context.Context) (*Words, error) { return firstWords(s.Code), nil }))
 }
 
 func firstWords(code *compute.Code) *Words {
@@ -44,23 +43,23 @@ func firstWords(code *compute.Code) *Words {
 	return &Words{words, true}
 }
 
-func (p *pass) shares(s *Subject) Result[*Shares] {
+// Shares weighs the code's words at a channel.
+func (p *Pass) Shares(s *Subject, ch *compute.Channel) Result[*Shares] {
 	if s.Code == nil {
-		return unavailable[*Shares](noWords)
+		return unavailable[*Shares](Inapplicable, noWords)
 	}
-	table, ch := p.table(s), p.Channel
-	return needAfter(p.jobs, table, jobKey{perRange, "weighing the words", s, channelKey(ch)},
-		func(ctx context.Context, _ func(*Shares)) (*Shares, error) {
-			of, err := compute.WordShares(ctx, s.Code, table.Value, ch)
-			if err != nil {
-				return nil, err
-			}
-			// Equal shares differ by rounding error, which must not shuffle their words.
-			rounded, order := make([]float32, len(of)), make([]int, len(of))
-			for i, share := range of {
-				rounded[i], order[i] = float32(math.Log(share)), i
-			}
-			slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rounded[b], rounded[a]) })
-			return &Shares{of, order}, nil
-		})
+	table := p.Table(s)
+	return needAfter(p, table, about(s, "weighing the words", channelKey(ch), func(ctx context.Context) (*Shares, error) {
+		of, err := compute.WordShares(ctx, s.Code, table.Value, ch)
+		if err != nil {
+			return nil, err
+		}
+		// Equal shares differ by rounding error, which must not shuffle their words.
+		rounded, order := make([]float32, len(of)), make([]int, len(of))
+		for i, share := range of {
+			rounded[i], order[i] = float32(math.Log(share)), i
+		}
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rounded[b], rounded[a]) })
+		return &Shares{of, order}, nil
+	}))
 }

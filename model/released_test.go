@@ -1,7 +1,6 @@
 package model
 
 import (
-	"context"
 	"fmt"
 	"math"
 	"math/big"
@@ -43,60 +42,6 @@ func TestASnapshotHoldsOnlyValuesOfItsOwnRequest(t *testing.T) {
 	})
 	if <-last != 300 || !final.Point.Values[Exact].Known() {
 		t.Errorf("the last snapshot has %v", final.Point.Values)
-	}
-}
-
-func newJobs(t *testing.T) (*jobs, chan struct{}) {
-	finished := make(chan struct{}, 100)
-	return &jobs{ctx: t.Context(), all: map[jobKey]someJob{}, finished: func() { finished <- struct{}{} }}, finished
-}
-
-func untilCancelled(ctx context.Context, _ func(int)) (int, error) {
-	<-ctx.Done()
-	return 0, ctx.Err()
-}
-
-func TestUnwantedWorkIsCancelledAndFinishedWorkIsKept(t *testing.T) {
-	js, finished := newJobs(t)
-	runs, quick := 0, jobKey{perCode, "quick", nil, ""}
-	count := func(context.Context, func(int)) (int, error) { runs++; return 7, nil }
-	need(js, quick, count)
-	<-finished
-	js.pass++
-	need(js, quick, count)
-	need(js, jobKey{perCode, "endless", nil, ""}, untilCancelled)
-	js.pass++
-	js.discardUnwanted()
-	<-finished
-	if got := need(js, quick, count); got != known(7) || runs != 1 || len(js.all) != 1 {
-		t.Errorf("got %v after %d runs, with %d jobs", got, runs, len(js.all))
-	}
-}
-
-func TestStoppedWorkStaysStoppedUntilResumed(t *testing.T) {
-	js, finished := newJobs(t)
-	key := jobKey{perCode, "endless", nil, ""}
-	need(js, key, untilCancelled)
-	js.stop()
-	<-finished
-	js.pass++
-	if got := need(js, key, untilCancelled); got != unavailable[int](stoppedNote) || js.activity().busy {
-		t.Errorf("after stop: %v", got)
-	}
-	js.resume()
-	if got := need(js, key, untilCancelled); got.State != Pending || !js.activity().busy {
-		t.Errorf("after resume: %v", got)
-	}
-}
-
-func TestAPanicInAJobIsItsError(t *testing.T) {
-	js, finished := newJobs(t)
-	key, broken := jobKey{perCode, "broken", nil, ""}, func(context.Context, func(int)) (int, error) { panic("no way") }
-	need(js, key, broken)
-	<-finished
-	js.pass++
-	if got := need(js, key, broken); got != unavailable[int]("internal error: no way") {
-		t.Errorf("got %v", got)
 	}
 }
 

@@ -186,10 +186,10 @@ func TestSlowExactValueIsAskedForStoppedAndResumed(t *testing.T) {
 	d.expect(d.typed(""), "would take about", "x exact", "estimate    ≈")
 	for _, start := range []string{"asked for", "resumed"} {
 		d.send(keyFor('x'))
-		d.until(func() bool { return d.answered() && len(d.snapshot.Work) > 0 })
+		d.until(func() bool { return d.answered() && len(d.context.Progress.Work) > 0 })
 		d.expect(d.screen.Render(nil), "preparing the exact value…", "esc stop")
 		d.send(keyFor('→'))
-		d.until(func() bool { return d.answered() && d.snapshot.Point.Tightest() != 0 })
+		d.until(func() bool { return d.answered() && d.context.Values.Tightest() != nil })
 		if d.expect(d.typed("\x1b"), "exact: stopped", "x resume"); t.Failed() {
 			t.Fatal("after it was", start)
 		}
@@ -214,7 +214,7 @@ func TestRandomUseKeepsTheFrameWhole(t *testing.T) {
 				d.press(keyFor(keys[random.IntN(len(keys))]))
 				d.send(nil)
 			}
-			if _, opening := d.dialog.(*openDialog); opening && random.IntN(2) == 0 {
+			if d.dialog != nil && strings.Contains(d.View(), "browse files") && random.IntN(2) == 0 {
 				d.dialog = nil
 			}
 			d.until(d.answered)

@@ -37,8 +37,8 @@ func drive(t testing.TB, width, height int, names ...string) *driver {
 
 func driveWith(t testing.TB, width, height int, options Options) *driver {
 	d := &driver{app: newApp(t.Context(), options), t: t, messages: make(chan tea.Msg, 1024)}
-	d.engine, d.terminal = model.Start(t.Context()), io.Discard
-	t.Cleanup(d.awaitErrands)
+	d.session, d.terminal = model.NewSession[func()](t.Context()), io.Discard
+	t.Cleanup(d.tasks.wait)
 	d.start(d.Init())
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	d.settle()
@@ -78,10 +78,10 @@ func (d *driver) until(done func() bool) {
 }
 
 func (d *driver) answered() bool {
-	return d.current() && d.errand == nil && len(d.held) == 0 && d.decoder.partial == ""
+	return d.current() && d.tasks.current == nil && len(d.held) == 0 && d.decoder.partial == ""
 }
 
-func (d *driver) settle() { d.until(func() bool { return d.answered() && d.snapshot.Done }) }
+func (d *driver) settle() { d.until(func() bool { return d.answered() && d.context.Progress.Done }) }
 
 var namedKeys = map[string]tea.KeyType{
 	"←": tea.KeyLeft, "→": tea.KeyRight, "↑": tea.KeyUp, "↓": tea.KeyDown, "⇒": tea.KeyShiftRight, "⇐": tea.KeyShiftLeft,

@@ -66,13 +66,15 @@ func BenchmarkKeyToFrame(b *testing.B) {
 			d := driveWith(b, 160, 48, startOptions(b, model.Source{DropZero: golay}, c.name))
 			d.theme = canvas.NewTheme(termenv.TrueColor, true)
 			d.typed("--")
-			key, start := keyFor([]rune(c.key)[0]), d.channel
+			key, start := keyFor([]rune(c.key)[0]), d.context.Channel
 			for presses := 1; b.Loop(); presses++ {
 				if presses%400 == 0 { // long enough ago to be forgotten, and still on the same axis
-					d.channel = start
+					d.context.Channel = start
 				}
 				d.send(key)
-				d.until(func() bool { return d.answered() && (d.snapshot.Done || !golay && d.snapshot.Point.Tightest() != 0) })
+				d.until(func() bool {
+					return d.answered() && (d.context.Progress.Done || !golay && d.context.Values.Tightest() != nil)
+				})
 			}
 		})
 	}

@@ -6,6 +6,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/dialog"
+	"bacx/ui/internal/keys"
 )
 
 func (a *app) decode(in decoded) {
@@ -17,7 +19,7 @@ func (a *app) decode(in decoded) {
 		a.run(in.wait)
 	}
 	for _, k := range in.keys {
-		switch _, confirming := a.dialog.(*confirmDialog); {
+		switch _, confirming := a.dialog.(*dialog.Confirm); {
 		case k.Type == tea.KeyCtrlC && confirming:
 			a.run(tea.Quit)
 		case k.Type == tea.KeyCtrlC:
@@ -34,9 +36,9 @@ func (a *app) decode(in decoded) {
 // releaseKeys presses the held keys in order. A key that acts on what is drawn, such as export, waits for the frame
 // that the keys before it led to, so typing fast and typing slowly do the same.
 func (a *app) releaseKeys() {
-	for len(a.held) > 0 && (a.errand == nil || a.errand.slow) {
+	for len(a.held) > 0 && !a.tasks.holdsKeys() {
 		k := a.held[0]
-		if a.dialog == nil && !a.current() && find(a.sweepActions(), k) < 0 {
+		if _, sweeps := keys.Find(sweepActions(a.context), k); a.dialog == nil && !a.current() && !sweeps {
 			return
 		}
 		a.held = a.held[1:]
@@ -48,24 +50,25 @@ func (a *app) press(k tea.KeyMsg) {
 	a.message, a.stale = canvas.Span{}, true
 	switch {
 	case a.dialog != nil && k.Type == tea.KeyEsc:
-		if !a.cancelErrand() {
+		if !a.tasks.cancel() {
+			dialog.Cancel(a.dialog)
 			a.dialog = nil
 		}
 	case a.dialog != nil:
-		a.dialog.press(a, k)
+		a.dialog.Press(a.context, k)
 	case !k.Paste:
 		actions := append(a.globalActions(), a.occasionalActions()...)
-		if !a.cramped() {
-			actions = slices.Concat(a.view().actions(a), actions)
+		if !cramped(canvas.Measure(a.width, a.height)) {
+			actions = slices.Concat(a.tabs.shown().Keys(a.context), actions)
 		}
-		if i := find(actions, k); i >= 0 {
-			actions[i].do(k.String())
+		if action, found := keys.Find(actions, k); found {
+			action.Do(k.String())
 		}
 	}
 }
 
 func (a *app) mouse(m tea.MouseMsg) {
-	if a.snapshot == nil || a.snapshot.Request.Subject != a.subject || m.Action == tea.MouseActionRelease {
+	if a.onScreen != a.context.Subject || m.Action == tea.MouseActionRelease {
 		return
 	}
 	switch m.Button {

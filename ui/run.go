@@ -1,4 +1,4 @@
-// Package ui is the explorer: a Bubble Tea program with seven views of one snapshot.
+// Package ui is the explorer: a Bubble Tea program with several views of one code on one channel.
 package ui
 
 import (
@@ -7,14 +7,13 @@ import (
 	"os"
 	"strings"
 
-	"github.com/muesli/termenv"
-
 	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	_ "bacx/ui/internal/noquery" // for its init
 	"bacx/ui/internal/save"
 	"bacx/ui/internal/terminal"
+	"bacx/ui/internal/views"
 )
 
 // Options says what the explorer starts on.
@@ -29,8 +28,8 @@ type Options struct {
 // Views names the views, in the order of their tabs.
 func Views() []string {
 	var names []string
-	for _, v := range newViews() {
-		names = append(names, v.name())
+	for _, v := range views.All(views.Settings{}) {
+		names = append(names, v.Name())
 	}
 	return names
 }
@@ -39,11 +38,11 @@ func Views() []string {
 func Run(ctx context.Context, options Options) error {
 	ctx, cancel := context.WithCancel(ctx)
 	a := newApp(ctx, options)
-	a.engine, a.terminal = model.Start(ctx), os.Stdout
+	a.session, a.terminal = model.NewSession[func()](ctx), os.Stdout
 	a.setBackground(!lightByEnvironment())
 	finish := func() {
 		cancel()
-		a.awaitErrands()
+		a.tasks.wait()
 		save.Abandon()
 	}
 	if err := terminal.Run(a, finish); err != nil {
@@ -66,20 +65,21 @@ func (a *app) setBackground(dark bool) {
 func Screenshot(ctx context.Context, options Options, width, height int, colours bool, progress func([]model.Work)) (string, error) {
 	a := newApp(ctx, options)
 	a.width, a.height, a.message = width, height, canvas.Span{}
-	request := a.request()
-	request.Precision = 0.05 // nobody is there to watch it improve
-	var err error
-	if a.snapshot, err = model.Resolve(ctx, request, progress); err != nil {
-		return "", err
+	a.context.Precision = 0.05 // nobody is there to watch it improve
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	session := model.NewSession[func()](ctx)
+	session.Ask(a.question())
+	for answer := range session.Answers() {
+		switch {
+		case answer.Err != nil:
+			return "", answer.Err
+		case answer.Done:
+			a.store(answer)
+			return a.exportText(colours), nil
+		case progress != nil:
+			progress(answer.Work)
+		}
 	}
-	a.draw()
-	return a.exportText(colours), nil
-}
-
-// exportText is the frame as the content of a file. Its colours do not depend on what this terminal can show.
-func (a *app) exportText(colours bool) string {
-	if colours {
-		return a.screen.Render(canvas.NewTheme(termenv.ANSI256, a.dark)) + "\n"
-	}
-	return a.screen.Render(nil) + "\n"
+	return "", ctx.Err()
 }

@@ -27,9 +27,10 @@ type zone struct {
 
 // Canvas is a window on a screen. Its coordinates start at its own top left corner.
 type Canvas struct {
-	W, H   int
-	screen *screen
-	x, y   int
+	W, H     int
+	Coloured bool // the frame will be shown in colours that can be told apart
+	screen   *screen
+	x, y     int
 }
 
 // New makes a blank screen.
@@ -44,7 +45,7 @@ func Measure(width, height int) Canvas { return Canvas{W: width, H: height} }
 // Sub is a part of the window, clipped to it.
 func (c Canvas) Sub(x, y, w, h int) Canvas {
 	area := image.Rect(x, y, x+max(w, 0), y+max(h, 0)).Intersect(image.Rect(0, 0, c.W, c.H))
-	return Canvas{area.Dx(), area.Dy(), c.screen, c.x + area.Min.X, c.y + area.Min.Y}
+	return Canvas{area.Dx(), area.Dy(), c.Coloured, c.screen, c.x + area.Min.X, c.y + area.Min.Y}
 }
 
 // Columns splits the window after that many columns.

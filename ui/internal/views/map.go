@@ -1,4 +1,4 @@
-package ui
+package views
 
 import (
 	"math"
@@ -7,15 +7,17 @@ import (
 	"bacx/model"
 	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
-	"bacx/ui/internal/describe"
-	"bacx/ui/internal/figure"
+	"bacx/ui/internal/keys"
 	"bacx/ui/internal/scene"
 )
 
 // mapView is the (p,q) plane, with q across and p up, as on the arrow keys.
 type mapView struct {
+	optional
 	colouring scene.Colouring
-	bound     model.Quantity // for scene.ByRatio
+	bound     int // for scene.ByRatio
+	plane     model.Plane
+	layers    *model.Snapshot
 }
 
 // regionLooks runs beside scene.Regions. The three bounds have the colours of their curves.
@@ -26,25 +28,33 @@ var regionLooks = []struct {
 
 const rangeEdge = '╱'
 
-func (*mapView) name() string { return "map" }
+func (*mapView) Name() string { return "map" }
 
 func (*mapView) layout(body canvas.Canvas) (plane, side canvas.Canvas) {
-	return body.Columns(body.W - clamp(body.W/4, 28, 40))
+	return body.Columns(body.W - canvas.Clamp(body.W/4, 28, 40))
 }
 
-func (v *mapView) need(a *app, body canvas.Canvas, r *model.Request) {
-	plane, _ := v.layout(body)
-	area := chart.Area(plane.Inside())
-	r.Plane, r.Layers = model.PlaneThrough(a.channel, a.step, area.W, area.H), v.colouring.Layers(v.bound)
+func (v *mapView) Ask(c *Context, body canvas.Canvas) Question {
+	box, _ := v.layout(body)
+	area := chart.Area(box.Inside())
+	plane, colouring, bound := model.PlaneThrough(c.Channel, c.Step, area.W, area.H), v.colouring, v.ratioOf()
+	v.plane = plane
+	return into(&v.layers, func(p Pass) *model.Snapshot { return mapSnapshot(p, plane, colouring, bound) })
 }
 
-func (v *mapView) draw(a *app, body canvas.Canvas) {
+// ratioOf is the bound whose ratio to the error is shown.
+func (v *mapView) ratioOf() *model.Measure {
+	bounds := model.Measures(model.UpperBound)
+	return bounds[v.bound%len(bounds)]
+}
+
+func (v *mapView) Draw(c *Context, body canvas.Canvas) {
 	box, side := v.layout(body)
-	picture := scene.MapOf(a.snapshot, v.colouring, v.bound)
-	if inside := box.Box("Map", canvas.Dim.Of("  p ↑  q →")); !absent(inside, a.snapshot.Table, "counting pairs") {
-		v.drawPlane(a, inside, picture)
+	picture := scene.MapOf(v.layers, v.colouring, quantityOf(v.ratioOf()))
+	if inside := box.Box("Map", canvas.Dim.Of("  p ↑  q →")); !absent(inside, c.Table, "counting pairs") {
+		v.drawPlane(c, inside, picture)
 	}
-	legend, values := side.Rows(side.H - len(model.Everything.List()) - 2)
+	legend, values := side.Rows(side.H - len(model.Measures()) - 2)
 	inside := legend.Box("Colours").Pad()
 	lines := canvas.Plain.Wrap(picture.Title, inside.W)
 	switch {
@@ -57,26 +67,26 @@ func (v *mapView) draw(a *app, body canvas.Canvas) {
 				}
 			}
 		}
-	case a.snapshot.Table.Known():
+	case c.Table.Known():
 		lines = append(lines, chart.Ramp(picture.Scale, chart.Rounded))
 	}
 	inside.Lines(lines)
 	box.Footnote("the paper's range is under " + string(rangeEdge) + ", to q = ½")
 	inside = values.Box("Values", canvas.Dim.Of(" at the cursor")).Pad()
-	for y, q := range model.Everything.List() {
-		r := a.reading(q)
-		if r.label == q.Label() {
-			r.label = describe.Label(q)
+	for y, m := range model.Measures() {
+		r := c.reading(m)
+		if r.label == m.Label {
+			r.label = label(m)
 		}
-		x := inside.Print(0, y, canvas.Plain.Of(pad(r.label, 13)), r.value)
+		x := inside.Print(0, y, canvas.Plain.Of(canvas.Padded(r.label, 13)), r.value)
 		if r.mark.Text == tightestMark {
 			inside.Print(x+1, y, r.mark.Style.Of("◀"))
 		}
 	}
 }
 
-func (v *mapView) drawPlane(a *app, c canvas.Canvas, picture scene.Map) {
-	plane, area := a.snapshot.Request.Plane, chart.Area(c)
+func (v *mapView) drawPlane(c *Context, w canvas.Canvas, picture scene.Map) {
+	plane, area := v.plane, chart.Area(w)
 	for i, cell := range picture.Cells {
 		x, y := i%picture.Columns, area.H-1-i/picture.Columns
 		switch {
@@ -88,7 +98,7 @@ func (v *mapView) drawPlane(a *app, c canvas.Canvas, picture scene.Map) {
 			area.Set(x, y, glyph, style)
 		}
 	}
-	axes := cursorAxes(plane.Q, a, scene.ScaleOf(plane.P))
+	axes := cursorAxes(plane.Q, c, scene.ScaleOf(plane.P))
 	half := int(math.Round(min(axes.X.Position(math.Log10(0.5)), 1) * float64(area.W-1)))
 	for row := range area.H {
 		x := int(math.Round(float64(row*(area.W-1)) / float64(area.H-1)))
@@ -100,46 +110,46 @@ func (v *mapView) drawPlane(a *app, c canvas.Canvas, picture scene.Map) {
 		}
 		area.Set(x, area.H-1-row, rangeEdge, canvas.Bold)
 	}
-	y := area.H - 1 - plane.P.Nearest(a.channel)
+	y := area.H - 1 - plane.P.Nearest(c.Channel)
 	area.Sub(axes.Cursor-1, y, 3, 1).Fill(' ', canvas.Plain)
 	area.Set(axes.Cursor, y, '◆', canvas.Accent|canvas.Bold)
-	axes.Draw(c)
-	area.OnClick(func(x, y int) { v.moveTo(a, plane, x, area.H-1-y) })
+	axes.Draw(w)
+	area.OnClick(func(x, y int) { v.moveTo(c, plane, x, area.H-1-y) })
 }
 
 // moveTo sets the channel to a cell of the map. A coordinate that stays in its row or column stays as it is.
-func (*mapView) moveTo(a *app, plane model.Plane, column, row int) {
-	p, q := a.channel.P(), a.channel.Q()
-	if row = clamp(row, 0, plane.P.Samples-1); row != plane.P.Nearest(a.channel) {
+func (*mapView) moveTo(c *Context, plane model.Plane, column, row int) {
+	p, q := c.Channel.P(), c.Channel.Q()
+	if row = canvas.Clamp(row, 0, plane.P.Samples-1); row != plane.P.Nearest(c.Channel) {
 		p = plane.P.At(row)
 	}
-	if column = clamp(column, 0, plane.Q.Samples-1); column != plane.Q.Nearest(a.channel) {
+	if column = canvas.Clamp(column, 0, plane.Q.Samples-1); column != plane.Q.Nearest(c.Channel) {
 		q = plane.Q.At(column)
 	}
 	if ch, err := model.NewChannel(p, q); err == nil {
-		a.channel = ch
+		c.Channel = ch
 	}
 }
 
-func (v *mapView) actions(a *app) []action {
+func (v *mapView) Keys(c *Context) []keys.Action {
 	next := (v.colouring + 1) % scene.Colouring(len(scene.Colourings()))
-	return []action{
-		cursorKeys("hjkl", "channel", "move the cursor, and with it p and q", func(across, down int) {
-			plane := a.snapshot.Request.Plane
-			v.moveTo(a, plane, plane.Q.Nearest(a.channel)+across, plane.P.Nearest(a.channel)-down)
+	return []keys.Action{
+		keys.Cursor("hjkl", "channel", "move the cursor, and with it p and q", func(across, down int) {
+			plane := v.plane
+			v.moveTo(c, plane, plane.Q.Nearest(c.Channel)+across, plane.P.Nearest(c.Channel)-down)
 		}),
-		act("c", "c", "colour by "+scene.Colourings()[next], "colour by the tightest bound, the error probability, or a bound's ratio to it",
+		keys.New("c", "c", "colour by "+scene.Colourings()[next], "colour by the tightest bound, the error probability, or a bound's ratio to it",
 			func(string) { v.colouring = next }),
-		act("b", "b", "bound", "the bound whose ratio is shown", func(string) {
+		keys.One("b", "bound", "the bound whose ratio is shown", func() {
 			if v.colouring == scene.ByRatio {
-				v.bound = (v.bound + 1) % model.Exact
+				v.bound++
 			}
 			v.colouring = scene.ByRatio
-		}).hintIf(v.colouring == scene.ByRatio),
-		plotHint(a),
+		}).HintIf(v.colouring == scene.ByRatio),
+		plotHint(c),
 	}
 }
 
-func (v *mapView) figure(*app) figure.Spec {
-	return figure.Spec{Kind: figure.Map, Colouring: v.colouring, Bound: v.bound}
+func (v *mapView) Figure(*Context) func(Pass) Figure {
+	return mapFigure(v.plane, v.colouring, v.ratioOf())
 }

@@ -1,4 +1,4 @@
-package ui
+package views
 
 import (
 	"fmt"
@@ -11,22 +11,26 @@ import (
 	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
-	"bacx/ui/internal/figure"
+	"bacx/ui/internal/keys"
 )
 
 // bidistanceView is the AHB matrix, large, with a cursor.
 type bidistanceView struct {
-	cursor  *chart.Place // nil to follow the cell with the largest share
-	byShare bool
+	optional
+	heatmap heatmapPanel
 	zoom    int
 	drawn   *chart.Heatmap
 }
 
-func (*bidistanceView) name() string { return "bidistance" }
+func (*bidistanceView) Name() string { return "bidistance" }
 
-func (v *bidistanceView) reset() { *v = bidistanceView{byShare: v.byShare} }
+func (v *bidistanceView) Reset(c *Context, change Change) {
+	if change == Opened {
+		*v, c.display.cell = bidistanceView{}, nil
+	}
+}
 
-func (*bidistanceView) need(_ *app, _ canvas.Canvas, r *model.Request) { r.Cells = true }
+func (v *bidistanceView) Ask(*Context, canvas.Canvas) Question { return v.heatmap.ask() }
 
 // heaviest lists the cells with the largest shares of the bound, largest first.
 func heaviest(shares []compute.Real, count int) []int {
@@ -43,45 +47,45 @@ func heaviest(shares []compute.Real, count int) []int {
 	return top
 }
 
-func (v *bidistanceView) place(a *app) chart.Place {
-	if v.cursor != nil {
-		return *v.cursor
+func (v *bidistanceView) place(c *Context) chart.Place {
+	if c.display.cell != nil {
+		return *c.display.cell
 	}
-	if !a.snapshot.Cells.Known() {
+	if !v.heatmap.cells.Known() {
 		return chart.Place{}
 	}
-	cell := a.snapshot.Table.Value.Cells()[heaviest(a.snapshot.Cells.Value.Shares, 1)[0]]
+	cell := c.Table.Value.Cells()[heaviest(v.heatmap.cells.Value.Shares, 1)[0]]
 	return chart.Place{D10: cell.D10, D01: cell.D01}
 }
 
-func (v *bidistanceView) draw(a *app, body canvas.Canvas) {
-	left, side := body.Columns(body.W - clamp(body.W/4, 26, 44))
-	place := v.place(a)
-	v.drawn = a.drawHeatmap(left, &place, v.zoom)
+func (v *bidistanceView) Draw(c *Context, body canvas.Canvas) {
+	left, side := body.Columns(body.W - canvas.Clamp(body.W/4, 26, 44))
+	place := v.place(c)
+	v.drawn = v.heatmap.draw(c, left, &place, v.zoom)
 	if v.drawn == nil {
 		side.Box("Cell")
 		return
 	}
-	title, lines := v.describeCursor(a, place, side.W-4)
+	title, lines := v.describeCursor(c, place, side.W-4)
 	cell, ranking := side.Rows(max(len(lines), 6) + 2)
 	cell.Box(title).Pad().Lines(lines)
 	if ranking.H > 2 {
-		v.drawRanking(a, ranking)
+		v.drawRanking(c, ranking)
 	}
 }
 
 // describeCursor tells of the cell under the cursor, or of the cells that share its bin.
-func (v *bidistanceView) describeCursor(a *app, place chart.Place, width int) (title string, lines []canvas.Line) {
-	cells, details := a.snapshot.Table.Value.Cells(), a.snapshot.Cells.Value
+func (v *bidistanceView) describeCursor(c *Context, place chart.Place, width int) (title string, lines []canvas.Line) {
+	cells, details := c.Table.Value.Cells(), v.heatmap.cells.Value
 	top, bottom := v.drawn.Rows.Range(place.D10)
 	left, right := v.drawn.Columns.Range(place.D01)
 	var members []int
 	var share compute.Real
 	pairs := new(big.Int)
-	for i, c := range cells {
-		if c.D10 >= top && c.D10 <= bottom && c.D01 >= left && c.D01 <= right {
+	for i, cell := range cells {
+		if cell.D10 >= top && cell.D10 <= bottom && cell.D01 >= left && cell.D01 <= right {
 			members, share = append(members, i), share.Add(details.Shares[i])
-			pairs.Add(pairs, c.Count)
+			pairs.Add(pairs, cell.Count)
 		}
 	}
 	add := func(name, value string) {
@@ -89,7 +93,7 @@ func (v *bidistanceView) describeCursor(a *app, place chart.Place, width int) (t
 			lines = append(append(lines, canvas.Line{canvas.Dim.Of(name)}), canvas.Bold.Wrap(value, width)...)
 			return
 		}
-		lines = append(lines, canvas.Line{canvas.Dim.Of(pad(name, 10)), canvas.Bold.Of(value)})
+		lines = append(lines, canvas.Line{canvas.Dim.Of(canvas.Padded(name, 10)), canvas.Bold.Of(value)})
 	}
 	span := func(low, high int) string {
 		if low == high {
@@ -107,7 +111,7 @@ func (v *bidistanceView) describeCursor(a *app, place chart.Place, width int) (t
 	if top+left == 0 {
 		return "Cell", append(lines, canvas.Dim.Wrap("a word is not paired with itself", width)...)
 	}
-	add("threshold", describe.Plural(a.channel.Threshold(top, left), "flip"))
+	add("threshold", describe.Plural(c.Channel.Threshold(top, left), "flip"))
 	if len(members) == 1 {
 		add("pairwise", details.Pairwise[members[0]].Text(describe.Digits))
 		add("share", describe.Percent(share, describe.Digits))
@@ -115,10 +119,10 @@ func (v *bidistanceView) describeCursor(a *app, place chart.Place, width int) (t
 	return "Cell", lines
 }
 
-func (v *bidistanceView) drawRanking(a *app, box canvas.Canvas) {
+func (v *bidistanceView) drawRanking(c *Context, box canvas.Canvas) {
 	inside := box.Box("Largest shares").Pad()
-	box.Footnote("of ahb " + describe.Value(a.snapshot.Point.Values[model.AHB], describe.Digits))
-	cells, shares := a.snapshot.Table.Value.Cells(), a.snapshot.Cells.Value.Shares
+	box.Footnote("of ahb " + describe.Value(c.Values[model.AHBMeasure], describe.Digits))
+	cells, shares := c.Table.Value.Cells(), v.heatmap.cells.Value.Shares
 	top := heaviest(shares, inside.H)
 	var rows [][]string
 	for _, i := range top {
@@ -132,36 +136,24 @@ func (v *bidistanceView) drawRanking(a *app, box canvas.Canvas) {
 		inside.Sub(widest+1, y, inside.W, 1).Bar(shares[i].Float64(), canvas.Heat+4)
 	}
 	inside.Sub(0, 0, inside.W, len(top)).OnClick(func(_, y int) {
-		v.cursor = &chart.Place{D10: cells[top[y]].D10, D01: cells[top[y]].D01}
+		c.display.cell = &chart.Place{D10: cells[top[y]].D10, D01: cells[top[y]].D01}
 	})
 }
 
-func (v *bidistanceView) shadingKey() action {
-	brief := "shade by share"
-	if v.byShare {
-		brief = "shade by count"
+func (v *bidistanceView) Keys(c *Context) []keys.Action {
+	most := v.zoom
+	if v.drawn != nil && v.drawn.Rows.PerBin*v.drawn.Columns.PerBin > 1 {
+		most++
 	}
-	return act("c", "c", brief, "shade the cells by their count, or by their share of the AHB bound", func(string) { v.byShare = !v.byShare })
-}
-
-func (v *bidistanceView) actions(a *app) []action {
-	binned := v.drawn != nil && v.drawn.Rows.PerBin*v.drawn.Columns.PerBin > 1
-	return []action{
-		cursorKeys("hjkl", "cell", "move the cell cursor; capitals go ten", func(across, down int) {
-			if at := v.place(a); v.drawn != nil {
-				v.cursor = &chart.Place{D10: v.drawn.Rows.Move(at.D10, down), D01: v.drawn.Columns.Move(at.D01, across)}
+	return []keys.Action{
+		keys.Cursor("hjkl", "cell", "move the cell cursor; capitals go ten", func(across, down int) {
+			if at := v.place(c); v.drawn != nil {
+				c.display.cell = &chart.Place{D10: v.drawn.Rows.Move(at.D10, down), D01: v.drawn.Columns.Move(at.D01, across)}
 			}
 		}),
-		v.shadingKey(),
-		zoomKeys("zoom out of and into a binned matrix", &v.zoom, func() int {
-			if binned {
-				return v.zoom + 1
-			}
-			return v.zoom
-		}).hintIf(binned || v.zoom > 0),
+		shadingKey(c),
+		keys.Zoom("zoom out of and into a binned matrix", &v.zoom, most).HintIf(most > 0),
 	}
 }
 
-func (v *bidistanceView) figure(*app) figure.Spec {
-	return figure.Spec{Kind: figure.Heatmap, ByShare: v.byShare}
-}
+func (*bidistanceView) Figure(c *Context) func(Pass) Figure { return heatmapFigure(c.display.byShare) }

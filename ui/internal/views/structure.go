@@ -1,4 +1,4 @@
-package ui
+package views
 
 import (
 	"math/big"
@@ -6,27 +6,40 @@ import (
 	"strconv"
 
 	"bacx/compute"
+	"bacx/compute/structure"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
-	"bacx/ui/internal/figure"
+	"bacx/ui/internal/keys"
 )
 
 // structureView is the weight distribution, and the theorem that applies.
-type structureView struct{ weightsTop, theoremTop int }
+type structureView struct {
+	optional
+	report                 model.Result[*structure.Report]
+	weightsTop, theoremTop int
+}
 
-func (*structureView) name() string { return "structure" }
+func (*structureView) Name() string { return "structure" }
 
-func (*structureView) need(_ *app, _ canvas.Canvas, r *model.Request) { r.Structure = true }
+func (v *structureView) Reset(_ *Context, change Change) {
+	if change == Opened {
+		*v = structureView{}
+	}
+}
 
-func (v *structureView) draw(a *app, body canvas.Canvas) {
-	weights, theorem := body.Columns(clamp(body.W*3/10, 26, 60))
-	v.drawWeights(a, weights)
+func (v *structureView) Ask(*Context, canvas.Canvas) Question {
+	return into(&v.report, func(p Pass) model.Result[*structure.Report] { return p.Structure(p.Subject) })
+}
+
+func (v *structureView) Draw(c *Context, body canvas.Canvas) {
+	weights, theorem := body.Columns(canvas.Clamp(body.W*3/10, 26, 60))
+	v.drawWeights(c, weights)
 	inside := theorem.Box("Structure").Pad()
-	if absent(inside, a.snapshot.Table, "counting pairs") || absent(inside, a.snapshot.Structure, "looking for structure") {
+	if absent(inside, c.Table, "counting pairs") || absent(inside, v.report, "looking for structure") {
 		return
 	}
-	s, report := a.subject, a.snapshot.Structure.Value
+	s, report := c.Subject, v.report.Value
 	passages := append(describe.Structure(report), describe.Passage{
 		Heading:   "This code",
 		Sentences: slices.Concat([]string{s.About}, s.Notes, []string{describe.Linearity(s)}),
@@ -47,15 +60,15 @@ func (v *structureView) draw(a *app, body canvas.Canvas) {
 			lines = append(lines, canvas.Good.Wrap("The "+describe.Verdict(report.Found)+".", inside.W)...)
 		}
 	}
-	theorem.Footnote(scrolled(inside, lines, &v.theoremTop))
+	theorem.Footnote(inside.Scroll(lines, &v.theoremTop))
 }
 
-func (v *structureView) drawWeights(a *app, box canvas.Canvas) {
+func (v *structureView) drawWeights(c *Context, box canvas.Canvas) {
 	inside := box.Box("Weights").Pad()
-	if absent(inside, a.snapshot.Table, "counting pairs") {
+	if absent(inside, c.Table, "counting pairs") {
 		return
 	}
-	weights, most := a.snapshot.Table.Value.Weights(), new(big.Int)
+	weights, most := c.Table.Value.Weights(), new(big.Int)
 	rows := [][]string{{"weight", "words"}}
 	for _, w := range weights {
 		rows = append(rows, []string{strconv.Itoa(w.Weight), describe.Count(w.Count, max(inside.W-20, 8))})
@@ -69,16 +82,16 @@ func (v *structureView) drawWeights(a *app, box canvas.Canvas) {
 	}
 	heading, list := inside.Rows(1)
 	heading.Print(0, 0, canvas.Dim.Of(lines[0][0].Text))
-	box.Footnote(scrolled(list, lines[1:], &v.weightsTop))
+	box.Footnote(list.Scroll(lines[1:], &v.weightsTop))
 	for y, w := range weights[v.weightsTop:] {
 		list.Sub(lines[0].Width()+1, y, list.W, 1).Bar(compute.RealOfInt(w.Count).Div(compute.RealOfInt(most)).Float64(), canvas.Heat+3)
 	}
 }
 
-func (v *structureView) actions(*app) []action {
-	return []action{cursorKeys("jk", "scroll", "scroll; capitals go ten lines", func(_, down int) {
+func (v *structureView) Keys(*Context) []keys.Action {
+	return []keys.Action{keys.Cursor("jk", "scroll", "scroll; capitals go ten lines", func(_, down int) {
 		v.weightsTop, v.theoremTop = v.weightsTop+down, v.theoremTop+down
 	})}
 }
 
-func (*structureView) figure(*app) figure.Spec { return figure.Spec{Kind: figure.Heatmap} }
+func (*structureView) Figure(*Context) func(Pass) Figure { return heatmapFigure(false) }

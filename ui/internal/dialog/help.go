@@ -1,18 +1,26 @@
-package ui
+package dialog
 
 import (
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bacx/model"
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/keys"
 )
 
-// helpDialog lists the keys, and says what each figure on the screen means.
-type helpDialog struct{ top int }
+type helpDialog struct {
+	view           string
+	inView, always []keys.Action
+	top            int
+}
+
+// Help lists the keys of a view and those that always work, and says what each figure on the screen means.
+func Help(view string, inView, always []keys.Action) Dialog {
+	return &helpDialog{view: view, inView: inView, always: always}
+}
 
 var glossary = [][2]string{
 	{"p, q", "the chances that a 0 becomes 1, and that a 1 becomes 0"},
@@ -41,7 +49,7 @@ func helpSection(title string, entries [][2]string, width int) []canvas.Line {
 		for i, line := range canvas.Plain.Wrap(entry[1], width-termWidth) {
 			term := strings.Repeat(" ", termWidth)
 			if i == 0 {
-				term = pad(entry[0], termWidth)
+				term = canvas.Padded(entry[0], termWidth)
 			}
 			lines = append(lines, append(canvas.Line{canvas.Accent.Of(term)}, line...))
 		}
@@ -49,56 +57,57 @@ func helpSection(title string, entries [][2]string, width int) []canvas.Line {
 	return append(lines, nil)
 }
 
-func keyEntries(actions []action) [][2]string {
+func keyEntries(actions []keys.Action) [][2]string {
 	var entries [][2]string
 	for _, act := range actions {
-		if act.about != "" {
-			entries = append(entries, [2]string{act.Help().Key, act.about})
+		if act.About != "" {
+			entries = append(entries, [2]string{act.Help().Key, act.About})
 		}
 	}
 	return entries
 }
 
-func (d *helpDialog) draw(a *app, screen canvas.Canvas) {
+func (d *helpDialog) Draw(screen Screen) {
 	const gap = 4
 	width, columns := min(screen.W, 84), 1
 	if screen.W >= 140 {
 		width, columns = min(screen.W-4, 164), 2
 	}
 	columnWidth := (width - 4 - gap*(columns-1)) / columns
-	var quantities [][2]string
-	for _, q := range model.Everything.List() {
-		quantities = append(quantities, [2]string{q.Label(), q.About()})
+	var measures [][2]string
+	for _, m := range model.Measures() {
+		measures = append(measures, [2]string{m.Label, m.About})
 	}
-	keys := slices.Concat(
-		helpSection("Keys in the "+a.view().name()+" view", keyEntries(a.view().actions(a)), columnWidth),
-		helpSection("Keys everywhere", keyEntries(append(a.globalActions(), a.occasionalActions()...)), columnWidth))
-	values := helpSection("Values: the chance that a sent word is decoded wrongly", quantities, columnWidth)
+	actions := slices.Concat(
+		helpSection("Keys in the "+d.view+" view", keyEntries(d.inView), columnWidth),
+		helpSection("Keys everywhere", keyEntries(d.always), columnWidth))
+	values := helpSection("Values: the chance that a sent word is decoded wrongly", measures, columnWidth)
 	terms := append(helpSection("Terms", glossary, columnWidth), canvas.Dim.Wrap(credit, columnWidth)...)
-	lines := slices.Concat(values, keys, terms)
+	lines := slices.Concat(values, actions, terms)
 	if columns == 2 {
 		meanings := slices.Concat(values, terms)
-		lines = make([]canvas.Line, max(len(keys), len(meanings)))
-		copy(lines, keys)
+		lines = make([]canvas.Line, max(len(actions), len(meanings)))
+		copy(lines, actions)
 		for y, line := range meanings {
-			lines[y] = slices.Concat(lines[y], canvas.Line{canvas.Plain.Of(pad("", columnWidth+gap-lines[y].Width()))}, line)
+			lines[y] = slices.Concat(lines[y], canvas.Line{canvas.Plain.Of(canvas.Padded("", columnWidth+gap-lines[y].Width()))}, line)
 		}
 	}
-	box, inside := a.dialogBox(screen, "Help", width, len(lines))
-	box.Footnote(scrolled(inside, lines, &d.top))
+	box, inside := screen.box("Help", width, len(lines))
+	box.Footnote(inside.Scroll(lines, &d.top))
 }
 
-func (d *helpDialog) press(a *app, k tea.KeyMsg) {
+func (d *helpDialog) Press(host Host, k tea.KeyMsg) {
 	switch name := k.String(); name {
 	case "?", "q", "enter":
-		a.dialog = nil
+		host.SetDialog(nil)
 	case " ":
 		d.top += 10
 	default:
-		d.top += moves[name][1]
+		_, down := keys.Move(name)
+		d.top += down
 	}
 }
 
-func (*helpDialog) hints() []key.Help {
-	return []key.Help{{Key: "↑↓", Desc: "scroll"}, {Key: "esc", Desc: "close"}}
+func (*helpDialog) Hints() []keys.Hint {
+	return []keys.Hint{{Key: "↑↓", Desc: "scroll"}, {Key: "esc", Desc: "close"}}
 }

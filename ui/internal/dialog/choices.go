@@ -1,4 +1,4 @@
-package ui
+package dialog
 
 import (
 	"cmp"
@@ -46,7 +46,7 @@ func folderOf(path string) string {
 
 // fileChoices lists a folder, its folders first. One that cannot be read is empty; opening it gives the reason.
 func fileChoices(folder string) []choice {
-	path, group := expandHome(cmp.Or(folder, "./")), "Files in "+cmp.Or(folder, "this folder")
+	path, group := ExpandHome(cmp.Or(folder, "./")), "Files in "+cmp.Or(folder, "this folder")
 	entries, _ := os.ReadDir(path)
 	var folders, files []choice
 	for _, entry := range entries {

@@ -132,3 +132,15 @@ func (x Real) Float64() float64 {
 func (x Real) Log10() float64 {
 	return math.Log10(x.frac) + float64(x.exp)*step*(math.Ln2/math.Ln10)
 }
+
+// Log is the natural logarithm of x, and -Inf for 0.
+func Log(x Real) float64 { return math.Log(x.frac) + float64(x.exp)*step*math.Ln2 }
+
+// Exp is e to the given power, and 0 for -Inf.
+func Exp(power float64) Real {
+	if math.IsInf(power, -1) {
+		return Real{}
+	}
+	exp := math.Round(power / (step * math.Ln2))
+	return normal(math.Exp(power-exp*step*math.Ln2), int(exp))
+}

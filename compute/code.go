@@ -182,7 +182,7 @@ func (c *Code) Dual() (*Code, error) {
 // Extend appends to each word the bit that makes its weight even.
 func (c *Code) Extend() (*Code, error) {
 	rows, build := c.basis, FromGenerator
-	if c.list != nil || !c.Linear() {
+	if c.list != nil || c.flipped {
 		var err error
 		if rows, err = c.Words(); err != nil {
 			return nil, err
@@ -196,14 +196,18 @@ func (c *Code) Extend() (*Code, error) {
 			row.Set(c.n)
 		}
 	}
-	return build(longer)
+	extended, err := build(longer)
+	if err == nil && c.noZero {
+		return extended.DropZero()
+	}
+	return extended, err
 }
 
 // Complement inverts every bit of every word.
 func (c *Code) Complement() (*Code, error) {
 	ones := gf2.Ones(c.n)
 	if c.list == nil && !c.noZero {
-		if spans(c.basis, ones) {
+		if gf2.Spans(c.basis, ones) {
 			return c, nil
 		}
 		return &Code{n: c.n, basis: c.basis, flipped: !c.flipped}, nil
@@ -218,15 +222,6 @@ func (c *Code) Complement() (*Code, error) {
 		gf2.Xor(inverted.Add(words.Row(i)), ones)
 	}
 	return FromWords(inverted)
-}
-
-func spans(basis *Matrix, w Word) bool {
-	rows := gf2.New(basis.Cols())
-	for i := range basis.Rows() {
-		rows.Add(basis.Row(i))
-	}
-	rows.Add(w)
-	return rows.Rank() == basis.Rows()
 }
 
 // DropZero is the code without the zero word. A code that has none is returned as it is.

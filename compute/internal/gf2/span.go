@@ -3,6 +3,7 @@ package gf2
 import (
 	"iter"
 	"math/bits"
+	"slices"
 )
 
 // Rank is the dimension of the space that the rows span.
@@ -82,4 +83,42 @@ func Span(basis *Matrix) iter.Seq[Word] {
 			Xor(sum, basis.Row(row))
 		}
 	}
+}
+
+// Systematic returns a basis of the same span in which row i has the only 1 of column pivots[i]. The pivots are the
+// first independent columns in the given order, which must name enough of them. The rows must be independent.
+func Systematic(basis *Matrix, order []int) (rows *Matrix, pivots []int) {
+	rows = Clone(basis)
+	for _, column := range order {
+		next := len(pivots)
+		from := next
+		for from < rows.rows && !rows.Row(from).Bit(column) {
+			from++
+		}
+		if from == rows.rows {
+			continue
+		}
+		pivot := rows.Row(next)
+		if from != next {
+			Xor(pivot, rows.Row(from))
+		}
+		for i := range rows.rows {
+			if row := rows.Row(i); i != next && row.Bit(column) {
+				Xor(row, pivot)
+			}
+		}
+		pivots = append(pivots, column)
+	}
+	return rows, pivots
+}
+
+// Spans reports whether w is a sum of rows of a reduced basis, as [Basis] returns it.
+func Spans(reduced *Matrix, w Word) bool {
+	rest := slices.Clone(w)
+	for i := range reduced.rows {
+		if row := reduced.Row(i); rest.Bit(firstOne(row)) {
+			Xor(rest, row)
+		}
+	}
+	return firstOne(rest) < 0
 }

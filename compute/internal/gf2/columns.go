@@ -1,0 +1,57 @@
+package gf2
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// Clone returns a copy of m.
+func Clone(m *Matrix) *Matrix { return &Matrix{m.cols, m.rows, m.stride, slices.Clone(m.limbs)} }
+
+// Support appends the positions of w's ones to list, in rising order.
+func Support(list []int, w Word) []int {
+	for i, limb := range w {
+		for ; limb != 0; limb &= limb - 1 {
+			list = append(list, 64*i+bits.TrailingZeros64(limb))
+		}
+	}
+	return list
+}
+
+// Select returns the matrix of the given columns of m, in that order.
+func Select(m *Matrix, columns []int) *Matrix {
+	chosen := New(len(columns))
+	chosen.Grow(m.rows)
+	for i := range m.rows {
+		from, to := m.Row(i), chosen.Add(nil)
+		for at, column := range columns {
+			to[at/64] |= from[column/64] >> (column % 64) & 1 << (at % 64)
+		}
+	}
+	return chosen
+}
+
+// Transpose returns the matrix whose rows are m's columns.
+func Transpose(m *Matrix) *Matrix {
+	columns := New(m.rows)
+	for range m.cols {
+		columns.Add(nil)
+	}
+	var support []int
+	for i := range m.rows {
+		support = Support(support[:0], m.Row(i))
+		for _, at := range support {
+			columns.Row(at).Set(i)
+		}
+	}
+	return columns
+}
+
+// Positions lists from, from+1, …, to−1.
+func Positions(from, to int) []int {
+	positions := make([]int, to-from)
+	for i := range positions {
+		positions[i] = from + i
+	}
+	return positions
+}

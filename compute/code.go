@@ -108,6 +108,14 @@ func (c *Code) Basis() *Matrix {
 	return c.basis
 }
 
+// Dimension is k for a linear code, also if its zero word is dropped or its bits are inverted. For any other it is 0.
+func (c *Code) Dimension() int {
+	if c.basis == nil {
+		return 0
+	}
+	return c.basis.Rows()
+}
+
 // HasZero reports whether the zero word is a codeword.
 func (c *Code) HasZero() bool {
 	if c.basis != nil {

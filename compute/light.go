@@ -52,7 +52,7 @@ func findLight(ctx context.Context, c *Code, maxWords int, report func(*Light)) 
 	if c.basis == nil {
 		return nil, OutOfReach("only a linear code has light codewords that stand for its pairs")
 	}
-	ctx = work.WithProgress(ctx, func(float64) {}) // there is no whole to be a fraction of
+	ctx = withClockProgress(ctx)
 	d := &deepening{search: light.NewSearch(ctx, c.basis), columns: light.NewColumns(c.basis),
 		divisor: light.Divisor(c.basis), maxWords: maxWords, report: report}
 	d.Light = Light{Words: gf2.New(c.n), code: c}
@@ -62,6 +62,18 @@ func findLight(ctx context.Context, c *Code, maxWords int, report func(*Light)) 
 		err = nil
 	}
 	return d.result(), err
+}
+
+// withClockProgress makes the progress the share of the time until the deadline that has passed.
+// The work itself has no whole to be a fraction of.
+func withClockProgress(ctx context.Context) context.Context {
+	start := time.Now()
+	deadline, limited := ctx.Deadline()
+	return work.WithProgress(ctx, func(float64) {
+		if limited {
+			work.Report(ctx, min(1, time.Since(start).Seconds()/deadline.Sub(start).Seconds()))
+		}
+	})
 }
 
 // deepening is the state of [FindLight]. Its Light lacks the lightest word met, unless that is listed.

@@ -140,22 +140,26 @@ func (s *solver) objective() float64 {
 
 // solve returns prices near the optimum. It gives up early on an optimum that turns out to be below worthwhile.
 func (p program) solve(ctx context.Context, worthwhile float64) ([]float64, error) {
-	const maxSteps = 300
+	const maxSteps, patience = 300, 12
 	tolerance := min(max(math.Pow(float64(p.prices)/32, 3)*1e-7, 1e-8), 1e-3) // a long code's last digits cost seconds
 	s, prices := newSolver(p), make([]float64, p.prices)
 	weight := 0.0
 	for k := range s.pairs {
 		weight += s.pairs[k].weight
 	}
+	best, stalled := math.Inf(-1), 0
 	for range maxSteps {
 		gap, value := s.gapAfter(0, 0), s.objective()
 		if math.IsNaN(gap + value) {
 			break
 		}
-		for i := range prices {
-			prices[i] = s.price[i].slack + leastPrice
+		if stalled++; value > best {
+			best, stalled = value, 0
+			for i := range prices {
+				prices[i] = s.price[i].slack + leastPrice
+			}
 		}
-		if gap < max(tolerance*value, leastPrice) || value+gap < worthwhile || ctx.Err() != nil {
+		if gap < max(tolerance*value, leastPrice) || value+gap < worthwhile || stalled > patience || ctx.Err() != nil {
 			break
 		}
 		s.factor()

@@ -88,12 +88,14 @@ func (s *solver) direct(target, correction float64) {
 		cover, relief, own := &s.cover[j], &s.relief[j], prices[r.first:]
 		share := cover.dual + shares[j]
 		relief.move((share + reach(relief) - r.room) / relief.stiffness())
+		// The slack follows its definition, so that the prices stay feasible even where a pivot was lost.
+		cover.dSlack, cover.dDual = relief.dSlack-rise+dot(r.linear, own), shares[j]
 		for k, at := range r.kinks {
 			ceiling, ramp, lift := &s.ceiling[j][k], &s.ramp[j][k], at.slope*own[at.i]
 			m := (share - reach(ceiling) - reach(ramp) + ramp.stiffness()*lift) / (ceiling.stiffness() + ramp.stiffness())
 			ceiling.move(-m)
 			ramp.move(lift - m)
+			cover.dSlack += m
 		}
-		cover.move((cover.pull - shares[j]) / cover.stiffness())
 	}
 }

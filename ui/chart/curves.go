@@ -54,10 +54,10 @@ func Lists(series []Series) [][]float64 {
 // Above reports whether a series leaves the scale at the top.
 func (s Series) Above(scale Scale) bool {
 	_, high := Extent(s.Values)
-	return scale.exceededBy(high)
+	return exceeds(high, scale)
 }
 
-func (s Scale) exceededBy(v float64) bool { return v > s.High+1e-9 }
+func exceeds(v float64, s Scale) bool { return v > s.High+1e-9 }
 
 // Mark is one glyph at a value in the cursor's column.
 type Mark struct {
@@ -90,7 +90,7 @@ func Curves(c canvas.Canvas, axes Axes, series []Series, marks ...Mark) {
 	for _, s := range series {
 		strokes = append(strokes, trace(area.H, axes.Y, s)...)
 		for x := int(s.Pen) % 3; x < len(s.Values); x += 3 {
-			if axes.Y.exceededBy(s.Values[x]) {
+			if exceeds(s.Values[x], axes.Y) {
 				top.Set(x, 0, OffChart, s.Pen.Style())
 			}
 		}
@@ -144,7 +144,7 @@ func trace(rows int, scale Scale, s Series) []stroke {
 	heights := make([]float64, len(s.Values), len(s.Values)+1)
 	for x, v := range s.Values {
 		// asciigraph never clips, and panics on infinities.
-		if heights[x] = math.Round(scale.Position(v) * top); heights[x] < 0 || heights[x] > top || scale.exceededBy(v) {
+		if heights[x] = math.Round(scale.Position(v) * top); heights[x] < 0 || heights[x] > top || exceeds(v, scale) {
 			heights[x] = math.NaN()
 		}
 	}

@@ -15,9 +15,9 @@ func FitHeat(values []float64, depth float64) Scale {
 	case low > high:
 		return Scale{Low: math.Inf(-1)}
 	case high-low < 2:
-		return Scale{false, math.Inf(-1), high}
+		return Scale{Low: math.Inf(-1), High: high}
 	}
-	return Scale{true, max(low, high-depth), high}
+	return Scale{Log: true, Low: max(low, high-depth), High: high}
 }
 
 // Shade is the glyph and the colour for a position on a scale.

@@ -1,0 +1,180 @@
+package graph
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"bacx/ui/internal/canvas"
+)
+
+// Log reports whether the values are on a logarithmic scale.
+func (d Drawing) Log() bool { return d.y.Log }
+
+// PenOf is the pen that drew a series: its own, or that of the curve with which it coincides.
+func (d Drawing) PenOf(series int) Pen {
+	return d.traces[slices.IndexFunc(d.traces, func(t trace) bool { return slices.Contains(t.members, series) })].Pen
+}
+
+// name joins the names of a trace's series: with = where they are equal, and ≈ where they only look it.
+func (d Drawing) name(t trace) string {
+	var name strings.Builder
+	for i, member := range t.members {
+		switch s := d.curves.Series[member]; {
+		case i == 0:
+			name.WriteString(s.Name)
+		case Equal(s, d.curves.Series[t.members[i-1]]):
+			name.WriteString(" = " + s.Name)
+		default:
+			name.WriteString(" ≈ " + s.Name)
+		}
+	}
+	return name.String()
+}
+
+// entry is a trace's sample and name.
+func (d Drawing) entry(t trace) canvas.Line {
+	sample := t.Pen.Sample(d.window.Coloured)
+	if t.Shape == Points {
+		sample.Text = string(t.Pen.pointGlyph())
+	}
+	return canvas.Line{sample, canvas.Plain.Of(" " + d.name(t))}
+}
+
+func (d Drawing) inOrder() []trace {
+	return slices.SortedFunc(slices.Values(d.traces), func(a, b trace) int { return a.members[0] - b.members[0] })
+}
+
+// Legend has an entry for each drawn line and each named mark.
+func (d Drawing) Legend() []canvas.Line {
+	var entries []canvas.Line
+	for _, t := range d.inOrder() {
+		entries = append(entries, d.entry(t))
+	}
+	for _, m := range d.curves.Marks {
+		if m.Name != "" {
+			entries = append(entries, canvas.Line{m.Pen.Style().Of(string(m.Glyph)), canvas.Plain.Of(" " + m.Name)})
+		}
+	}
+	return entries
+}
+
+// Shared is the part of the legend for lines that stand for several series.
+func (d Drawing) Shared() []canvas.Line {
+	var entries []canvas.Line
+	for _, t := range d.inOrder() {
+		if len(t.members) > 1 {
+			entries = append(entries, d.entry(t))
+		}
+	}
+	return entries
+}
+
+// Notes tells what the picture cannot: why a curve passes 1, and what is hidden or off the chart.
+func (d Drawing) Notes() []string {
+	var notes, above []string
+	excess := ""
+	for _, t := range d.inOrder() {
+		switch low, high := Extent(t.Values); {
+		case high > 1e-9:
+			above, excess = append(above, d.name(t)), t.Excess
+		case low > high && d.y.Log && slices.Contains(t.Values, math.Inf(-1)):
+			notes = append(notes, d.name(t)+" is 0, off the log scale")
+		}
+		if cover, hidden := d.cover(t); hidden {
+			notes = append(notes, t.Name+" runs partly behind "+cover.Name)
+		}
+	}
+	for _, m := range d.curves.Marks {
+		if m.Name != "" && !d.holds(d.placeOf(m)) {
+			notes = append(notes, m.Name+" is off the chart")
+		}
+	}
+	if above == nil {
+		return notes
+	}
+	note := above[0] + " passes 1"
+	if len(above) > 1 {
+		note = strings.Join(above, ", ") + " pass 1"
+	}
+	if excess != "" {
+		note += ": " + excess
+	}
+	return slices.Insert(notes, 0, note)
+}
+
+// cover finds a line in front that hides half or more of this one.
+func (d Drawing) cover(t trace) (trace, bool) {
+	for _, other := range d.traces {
+		if other.members[0] == t.members[0] {
+			break
+		}
+		visible, hidden := 0, 0
+		for x, height := range t.heights {
+			if d.inSight(height) {
+				visible++
+				if math.Round(height) == math.Round(other.heights[x]) {
+					hidden++
+				}
+			}
+		}
+		if hidden > 0 && 2*hidden >= visible && t.Shape != Points && other.Shape != Points {
+			return other, true
+		}
+	}
+	return trace{}, false
+}
+
+// DrawAbove draws the chart in the rows that a caption leaves, and the caption below it. What the caption says depends
+// on the chart's height, so it is asked again until the two agree. It gets at most so many rows.
+func (g Curves) DrawAbove(c canvas.Canvas, most int, caption func(Drawing) []canvas.Line) (d Drawing, below canvas.Canvas, lines []canvas.Line) {
+	y := g.Y()
+	for rows := 0; ; rows++ {
+		var top canvas.Canvas
+		top, below = c.Rows(c.H - rows)
+		if lines = caption(g.layOut(top, y)); len(lines) <= rows || rows >= most {
+			return g.DrawOn(top, y), below, lines
+		}
+	}
+}
+
+// DrawWithLegend fills a window with the chart, and below it the legend and the notes, these included.
+func (g Curves) DrawWithLegend(c canvas.Canvas, notes ...string) Drawing {
+	d, below, lines := g.DrawAbove(c, c.H/3, func(d Drawing) []canvas.Line {
+		return Flow(append(d.Legend(), Remarks(slices.Concat(d.Notes(), notes))...), c.W-2)
+	})
+	below.Pad().Lines(lines)
+	return d
+}
+
+// Remarks sets notes as items for [Flow].
+func Remarks(notes []string) []canvas.Line {
+	lines := make([]canvas.Line, len(notes))
+	for i, note := range notes {
+		lines[i] = canvas.Line{canvas.Dim.Of(note)}
+	}
+	return lines
+}
+
+// Flow sets items side by side, as many on a line as fit. The last span of an item is wrapped if it has to be.
+func Flow(items []canvas.Line, width int) []canvas.Line {
+	var lines []canvas.Line
+	for _, item := range items {
+		gap := canvas.Border.Of(" · ")
+		if len(item) > 1 { // it starts with a sample, which sets it off
+			gap.Text = "   "
+		}
+		switch last := len(lines) - 1; {
+		case last >= 0 && lines[last].Width()+3+item.Width() <= width:
+			lines[last] = slices.Concat(lines[last], canvas.Line{gap}, item)
+		case item.Width() <= width:
+			lines = append(lines, item)
+		default:
+			head, tail := item[:len(item)-1], item[len(item)-1]
+			for _, line := range tail.Style.Wrap(tail.Text, width-head.Width()) {
+				lines, head = append(lines, slices.Concat(head, line)), nil
+			}
+		}
+	}
+	return lines
+}

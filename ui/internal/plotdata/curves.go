@@ -1,0 +1,116 @@
+// Package plotdata gathers the numbers of a picture from the model, for the screen and for figures alike.
+package plotdata
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"bacx/compute"
+	"bacx/model"
+	"bacx/ui/internal/describe"
+	"bacx/ui/internal/graph"
+)
+
+// Curves is a chart along p or q.
+type Curves struct {
+	graph.Curves
+	Axis     model.Axis
+	Measures []*model.Measure // of each series
+	Missing  []Missing
+}
+
+// Missing is a curve that cannot be had.
+type Missing struct {
+	Name   string
+	Reason model.Reason
+	Note   string
+}
+
+// PaperCurves is the measures that the paper's figures show.
+func PaperCurves() []*model.Measure {
+	return []*model.Measure{model.AHBMeasure, model.DiscrepancyMeasure, model.SymmetricMeasure, model.ExactMeasure}
+}
+
+// OfCode is measures of one code along an axis through a channel.
+func OfCode(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel, measures []*model.Measure) Curves {
+	curves, values, pens := along(axis, ch), p.Along(s, axis, ch, measures...), Pens(measures)
+	for _, m := range measures {
+		curves.add(graph.Series{Name: m.Label, Pen: pens[m], Front: m == model.ExactMeasure}, m, values[m])
+	}
+	return curves
+}
+
+// OfRanking is the curves of codes that were compared along an axis, in the order in which they were given.
+func OfRanking(r model.Ranking, axis model.Axis, ch *compute.Channel) Curves {
+	curves := along(axis, ch)
+	for _, s := range slices.SortedFunc(slices.Values(r.Standings), func(a, b model.Standing) int { return a.Index - b.Index }) {
+		curves.add(graph.Series{Name: describe.ShortTitle(s.Subject), Pen: graph.Pen(s.Index)}, r.DrawnBy, s.Curve)
+	}
+	return curves
+}
+
+func along(axis model.Axis, ch *compute.Channel) Curves {
+	return Curves{Curves: graph.Curves{XName: axis.Name(), X: ScaleOf(axis), Cursor: CursorOn(axis, ch)}, Axis: axis}
+}
+
+func (c *Curves) add(series graph.Series, m *model.Measure, values model.Result[[]model.Value]) {
+	if values.State == model.Unavailable {
+		c.Missing = append(c.Missing, Missing{series.Name, values.Reason, values.Note})
+	}
+	if values.Value == nil {
+		return
+	}
+	if m == model.AHBMeasure {
+		series.Excess = "it adds up errors that overlap"
+	}
+	series.Values = make([]float64, len(values.Value))
+	for i, v := range values.Value {
+		series.Values[i] = logOf(v)
+	}
+	c.Series, c.Measures = append(c.Series, series), append(c.Measures, m)
+}
+
+// Pens shares the pens out among the measures that are shown. Each gets the pen of its place in the table of measures
+// if that is free, so that switching one off does not recolour the rest.
+func Pens(shown []*model.Measure) map[*model.Measure]graph.Pen {
+	var places []int
+	all := model.Measures()
+	for _, m := range shown {
+		places = append(places, slices.Index(all, m))
+	}
+	pens := map[*model.Measure]graph.Pen{}
+	for i, pen := range graph.SharePens(places) {
+		pens[shown[i]] = pen
+	}
+	return pens
+}
+
+// ScaleOf is the scale of an axis of p or q.
+func ScaleOf(a model.Axis) graph.Scale {
+	return graph.Scale{Log: a.Log, Low: compute.RealOfRat(a.From).Log10(), High: compute.RealOfRat(a.To).Log10()}
+}
+
+// CursorOn is the place of a channel on an axis.
+func CursorOn(a model.Axis, ch *compute.Channel) *graph.Cursor {
+	at := ch.Q()
+	if a.AlongP {
+		at = ch.P()
+	}
+	return &graph.Cursor{Position: min(max(a.Position(at), 0), 1), Label: describe.Probability(at)}
+}
+
+// Held is the probability that an axis holds still.
+func Held(a model.Axis, ch *compute.Channel) (name string, value *big.Rat) {
+	if a.AlongP {
+		return "q", ch.Q()
+	}
+	return "p", ch.P()
+}
+
+func logOf(v model.Value) float64 {
+	if !v.Known() {
+		return math.NaN()
+	}
+	return v.Value.Log10()
+}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"bacx/compute"
@@ -59,7 +60,7 @@ func (s Standing) score(by *Measure) score {
 	case by.Kind != TrueError || v.State == Pending || !shell.Known():
 		return score{}
 	}
-	sc := score{at: shell.Value, high: shell.Value, known: true}
+	sc := score{shell.Value, s.Values[FloorMeasure].Value, shell.Value, true}
 	if estimate.Trials > 0 {
 		if sc.at, sc.high = estimate.Value, estimate.High; estimate.Value.IsZero() {
 			sc.at = estimate.High
@@ -74,11 +75,9 @@ func (s Standing) score(by *Measure) score {
 // Compare ranks codes. Left to choose, it ranks by the exact value if all have it. Otherwise it ranks by the shell
 // bound, unless exact values or estimates show that order to be wrong.
 func (p *Pass) Compare(c Comparison) Ranking {
-	wanted := append(slices.Clone(c.Measures), ShellMeasure, ExactMeasure)
-	if c.By != nil && c.By.Kind != TrueError {
-		wanted = append(slices.Clone(c.Measures), c.By)
-	} else if c.By != nil {
-		wanted = append(wanted, c.By)
+	wanted := append(slices.Clone(c.Measures), cmp.Or(c.By, ExactMeasure))
+	if c.By == nil || c.By.Kind == TrueError {
+		wanted = append(wanted, FloorMeasure, ShellMeasure)
 	}
 	r := Ranking{By: c.By}
 	for i, s := range c.Codes {

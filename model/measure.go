@@ -16,6 +16,8 @@ var measures = []*Measure{
 	ShellMeasure,
 	ExactMeasure,
 	TiesBrokenMeasure,
+	FloorMeasure,
+	LimitMeasure,
 }
 
 // Kind says how a measure stands to the true error probability.
@@ -72,6 +74,17 @@ func (b budget) tooSlow(setup, each time.Duration) (refusal Result[evaluator], r
 		return refusal, false
 	}
 	return unavailable[evaluator](TooSlow, "it would take about "+FormatDuration(setup+rest)), true
+}
+
+// allow gives the evaluator of a single value that takes each for every channel, unless that is too slow.
+func (b budget) allow(each time.Duration, value func(context.Context, *compute.Channel) (compute.Real, error)) Result[evaluator] {
+	if refusal, refused := b.tooSlow(0, each); refused {
+		return refusal
+	}
+	return known[evaluator](func(ctx context.Context, ch *compute.Channel) ([]Value, error) {
+		v, err := value(ctx, ch)
+		return []Value{known(v)}, err
+	})
 }
 
 func (p *Pass) evaluator(s *Subject, how *method, channels int) Result[evaluator] {

@@ -1,7 +1,6 @@
 package model
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -110,11 +109,8 @@ func (s *Subject) Countable() error {
 	if s.Code == nil {
 		return nil
 	}
-	ended, cancel := context.WithCancel(context.Background())
-	cancel() // a refusal comes before any work, and the work then ends before it starts
-	_, err := compute.CountPairs(ended, s.Code)
-	if reason, refused := errors.AsType[compute.OutOfReach](err); refused {
-		return fmt.Errorf("%s: %w", s.Source.Name, reason)
+	if _, err := compute.PlanCount(s.Code); err != nil {
+		return fmt.Errorf("%s: %w", s.Source.Name, err)
 	}
 	return nil
 }

@@ -13,21 +13,23 @@ import (
 )
 
 type comparisonJSON struct {
-	P         number         `json:"p"`
-	Q         number         `json:"q"`
-	Capacity  number         `json:"capacity"`
-	RankedBy  string         `json:"ranked_by"`
-	Codes     []rivalJSON    `json:"codes"`
-	Crossings []crossingJSON `json:"crossings"`
+	P           number         `json:"p"`
+	Q           number         `json:"q"`
+	Capacity    number         `json:"capacity"`
+	RankedBy    string         `json:"ranked_by"`
+	Codes       []standingJSON `json:"codes"`
+	CrossingsBy string         `json:"crossings_by"`
+	Crossings   []crossingJSON `json:"crossings"`
+	Warnings    []string       `json:"warnings,omitempty"`
 }
 
-type rivalJSON struct {
+type standingJSON struct {
 	Rank        int            `json:"rank,omitempty"`
 	Name        string         `json:"name"`
 	Length      int            `json:"length"`
 	Size        *big.Int       `json:"size"`
 	Rate        number         `json:"rate"`
-	MinDistance int            `json:"min_distance"`
+	MinDistance number         `json:"min_distance"`
 	Values      object[number] `json:"values"`
 	Unavailable object[string] `json:"unavailable"`
 	Estimate    *estimateJSON  `json:"estimate,omitempty"`
@@ -39,15 +41,10 @@ type crossingJSON struct {
 	Worse  string `json:"worse"`
 }
 
-func rankFlag(command *cobra.Command) func() model.Set {
-	by := model.Quantity(-1)
-	choiceFlag(command, &by, "by", "compare codes by this `key`, and not by exact or else shell", keysOf(model.Everything))
-	return func() model.Set {
-		if by < 0 {
-			return 0
-		}
-		return by.Only()
-	}
+// comparison is what was asked, and the answer.
+type comparison struct {
+	asked model.Comparison
+	model.Ranking
 }
 
 func (s *session) compareCommand() *cobra.Command {
@@ -59,9 +56,9 @@ func (s *session) compareCommand() *cobra.Command {
   bacx compare old.csv new.csv --json`,
 		Args: codes(2, model.MaxRivals),
 	}
-	var exact bool
-	channel, by := addChannelFlags(command, ""), rankFlag(command)
-	exactFlag(command, &exact)
+	channel, chosen := addChannelFlags(command, ""), &choice{}
+	chosen.addByFlag(command)
+	chosen.addExactFlag(command)
 	form, digits, src := formatFlag(command, asCSV), digitsFlag(command), codeFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		ch, err := channel.channel("")
@@ -72,79 +69,104 @@ func (s *session) compareCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		const samples = 157 // one at every 0.0025 from the usual p
-		snapshot, err := s.resolve(model.Request{Subject: subjects[0], Channel: ch, Values: model.Everything, Precision: 0.05,
-			Insist: exact || by()&^(model.PaperBounds|model.Shell.Only()) != 0, Rivals: subjects, RankBy: by(),
-			Axis: model.AxisThrough(ch, false, model.DefaultStep, samples), Curves: model.Everything, Crossings: *form != asCSV})
+		asked := model.Comparison{Codes: subjects, Channel: ch, By: chosen.by, Measures: model.Measures(), Precision: 0.05}
+		if *form == asCSV {
+			asked.Measures = slices.DeleteFunc(asked.Measures, func(m *model.Measure) bool { return m != chosen.by && !slices.Contains(csvMeasures, m) })
+		} else {
+			const samples = 157 // one at every 0.0025 from the usual p
+			asked.Axis, asked.Crossings = model.AxisThrough(ch, false, model.DefaultStep, samples), true
+		}
+		ranking, err := await(s, func(p *model.Pass) model.Ranking {
+			p.Insist = chosen.insist()
+			return p.Compare(asked)
+		})
 		if err != nil {
 			return err
 		}
-		for _, r := range snapshot.Rivals {
-			if !r.Table.Known() {
-				return fmt.Errorf("%s: %s", r.Subject.Source.Name, r.Table.Note)
-			}
-		}
-		return s.writeComparison(results{snapshot, model.Everything}, *form, *digits)
+		return s.writeComparison(comparison{asked, ranking}, *form, *digits)
 	}
 	return command
 }
 
-func (s *session) writeComparison(r results, form format, digits int) error {
+func (c comparison) point(s model.Standing) point {
+	return point{s.Subject, s.Table, c.asked.Channel, c.asked.Measures, s.Values}
+}
+
+func (c comparison) warnings() []string {
+	return describe.RankingNotes(c.Ranking, func(s model.Standing) string { return s.Subject.Source.Name })
+}
+
+func minDistance(s model.Standing) number {
+	if !s.Table.Known() {
+		return ""
+	}
+	return number(strconv.Itoa(s.Table.Value.MinDistance()))
+}
+
+func (s *session) writeComparison(c comparison, form format, digits int) error {
 	if form == asJSON {
-		return jsonEncoder(s.out).Encode(newComparisonJSON(r))
+		return jsonEncoder(s.out).Encode(c.json())
 	}
-	for _, rival := range r.Rivals {
-		for _, remark := range r.remarks(rival.Point) {
-			s.note("note: " + rival.Subject.Source.Name + ": " + remark)
-		}
+	for _, standing := range c.Standings {
+		s.noteValues(true, c.point(standing))
 	}
-	if form == asCSV {
-		rows := [][]string{append([]string{"rank", "name", "length", "size", "rate", "min_distance"}, r.csvHeading()...)}
-		for _, c := range r.Rivals {
-			rows = append(rows, append([]string{strconv.Itoa(c.Rank), csvText(c.Subject.Source.Name), strconv.Itoa(c.Subject.Length()),
-				c.Subject.Size().String(), string(floatNumber(c.Subject.Rate())), strconv.Itoa(c.Table.Value.MinDistance())}, r.csvRow(&c.Point)...))
-		}
-		return writeCSV(s.out, rows)
+	if form == asText {
+		s.printComparison(c, digits)
+		return nil
 	}
-	ch, axis := r.Request.Channel, r.Request.Axis
-	s.print(fmt.Sprintf("%s, capacity %s; ranked by %s, lowest first", describe.Channel(ch), describe.Float(ch.Capacity(), digits), describe.Label(r.RankedBy)), "")
-	s.print(describe.Ranking(r.Rivals, model.Everything.List(), func(c model.Rival) string { return c.Subject.Title() }, digits)...)
+	s.noteAll(c.warnings())
+	rows := [][]string{append([]string{"rank", "name", "length", "size", "rate", "min_distance"}, c.point(c.Standings[0]).csvHeading()...)}
+	for _, standing := range c.Standings {
+		code := standing.Subject
+		rows = append(rows, append([]string{strconv.Itoa(standing.Rank), csvText(code.Source.Name), strconv.Itoa(code.Length()),
+			code.Size().String(), string(floatNumber(code.Rate())), string(minDistance(standing))}, c.point(standing).csvRow()...))
+	}
+	return writeCSV(s.out, rows)
+}
+
+func (s *session) printComparison(c comparison, digits int) {
+	ch, axis := c.asked.Channel, c.asked.Axis
+	s.print(fmt.Sprintf("%s, capacity %s; ranked by %s, lowest first", describe.Channel(ch), describe.Float(ch.Capacity(), digits), describe.Name(c.By)), "")
+	s.print(describe.Standings(c.Standings, c.asked.Measures, func(s model.Standing) string { return s.Subject.Title() }, digits)...)
 	s.print("")
-	if r.RankedBy < model.Exact {
-		s.print("The codes are " + describe.RankedByBound + ".")
+	for _, warning := range c.warnings() {
+		s.print("Note: " + warning + ".")
 	}
-	changes := describe.Crossings(axis, r.Crossings.Value, func(i int) string { return r.Request.Rivals[i].Source.Name })
+	along := describe.Range(axis)
+	if c.DrawnBy != c.By {
+		along += " and by " + describe.Name(c.DrawnBy)
+	}
+	changes := describe.Crossings(axis, c.Crossings.Value, func(i int) string { return c.asked.Codes[i].Source.Name })
 	switch {
-	case !r.Crossings.Known() || slices.ContainsFunc(r.Rivals, func(c model.Rival) bool { return !c.Curve.Known() }):
-		s.print("Not every code has that value along q, so these are the changes among those that do.")
+	case !c.Crossings.Known() || slices.ContainsFunc(c.Standings, func(s model.Standing) bool { return !s.Curve.Known() }):
+		s.print("Not every code has " + c.DrawnBy.Label + " along q, so changes of the ranking are sought only among those that do.")
 		s.print(changes...)
 	case changes == nil:
-		s.print("No code passes another for " + describe.Range(axis) + ".")
+		s.print("No code passes another for " + along + ".")
 	default:
-		s.print("For " + describe.Range(axis) + ", the ranking changes at")
+		s.print("For " + along + ", the ranking changes at")
 		for _, change := range changes {
 			s.print("  " + change)
 		}
 	}
-	return nil
 }
 
-func newComparisonJSON(r results) comparisonJSON {
-	ch := r.Request.Channel
+func (c comparison) json() comparisonJSON {
+	ch := c.asked.Channel
 	out := comparisonJSON{P: probabilityNumber(ch.P()), Q: probabilityNumber(ch.Q()), Capacity: floatNumber(ch.Capacity()),
-		RankedBy: r.RankedBy.Key(), Crossings: []crossingJSON{}}
-	for _, c := range r.Rivals {
-		point, code := r.json(&c.Point), c.Subject
-		rival := rivalJSON{c.Rank, code.Source.Name, code.Length(), code.Size(), floatNumber(code.Rate()), c.Table.Value.MinDistance(),
+		RankedBy: c.By.Key, CrossingsBy: c.DrawnBy.Key, Crossings: []crossingJSON{}, Warnings: c.warnings()}
+	for _, s := range c.Standings {
+		point, code := c.point(s).json(), s.Subject
+		standing := standingJSON{s.Rank, code.Source.Name, code.Length(), code.Size(), floatNumber(code.Rate()), minDistance(s),
 			point.Values, point.Unavailable, nil}
-		if c.Estimate.Value.Trials > 0 {
-			rival.Estimate = newEstimateJSON(c.Estimate.Value, model.DefaultSeed)
+		if s.Estimate.Value.Trials > 0 {
+			standing.Estimate = newEstimateJSON(s.Estimate.Value, model.DefaultSeed)
 		}
-		out.Codes = append(out.Codes, rival)
+		out.Codes = append(out.Codes, standing)
 	}
-	for _, c := range r.Crossings.Value {
-		rivals := r.Request.Rivals
-		out.Crossings = append(out.Crossings, crossingJSON{number(c.At.Text(describe.Digits)), rivals[c.Lower].Source.Name, rivals[c.Upper].Source.Name})
+	for _, crossing := range c.Crossings.Value {
+		better, worse := c.asked.Codes[crossing.Lower], c.asked.Codes[crossing.Upper]
+		out.Crossings = append(out.Crossings, crossingJSON{number(crossing.At.Text(describe.Digits)), better.Source.Name, worse.Source.Name})
 	}
 	return out
 }

@@ -3,12 +3,10 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"math/big"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/codeflags"
 	"bacx/ui/internal/describe"
@@ -124,101 +122,13 @@ func (s *selection) or(usual model.Set) model.Set {
 
 func (s *selection) insist() bool { return s.exact || s.only != 0 }
 
-// channelFlags is -p and -q as typed; an empty one was not given.
-type channelFlags struct{ p, q string }
-
-func addChannelFlags(command *cobra.Command, orRange string) *channelFlags {
-	f := &channelFlags{}
-	set := func(text *string) func(string) error {
-		return func(typed string) error {
-			if *text = typed; typed == "" {
-				return errors.New("it is empty")
-			}
-			return nil
+func rankFlag(command *cobra.Command) func() model.Set {
+	by := model.Quantity(-1)
+	choiceFlag(command, &by, "by", "compare codes by this `key`, and not by exact or else shell", keysOf(model.Everything))
+	return func() model.Set {
+		if by < 0 {
+			return 0
 		}
+		return by.Only()
 	}
-	command.Flags().FuncP("p", "p", "`P` = Pr(0→1), as 0.05, 5e-2, 5% or 1/20"+orRange+" (default 0.1)", set(&f.p))
-	command.Flags().FuncP("q", "q", "`Q` = Pr(1→0)"+orRange+" (default 0.15)", set(&f.q))
-	return f
-}
-
-const orRange = ", or a range FROM:TO:STEP"
-
-// lists gives the values of p and of q; nil for one that was not given.
-func (f *channelFlags) lists(ranges bool) (ps, qs []*big.Rat, err error) {
-	parse := func(flag, text string) ([]*big.Rat, error) {
-		if text == "" {
-			return nil, nil
-		}
-		if !ranges && strings.Contains(text, ":") {
-			return nil, usage(flag + " takes one probability here; bacx sweep takes a range")
-		}
-		list, err := model.ParseSweep(text)
-		if err != nil {
-			return nil, usage(flag + ": " + err.Error())
-		}
-		return list, nil
-	}
-	if ps, err = parse("-p", f.p); err == nil {
-		qs, err = parse("-q", f.q)
-	}
-	if len(ps) > 1 && len(qs) > 1 {
-		err = usage("only one of -p and -q can be a range")
-	}
-	return ps, qs, err
-}
-
-func newChannel(p, q *big.Rat) (*compute.Channel, error) {
-	ch, err := model.NewChannel(p, q)
-	if err != nil {
-		return nil, usageError{err}
-	}
-	return ch, nil
-}
-
-// defaults is the p and q for a code: those of its figure, or else those of the paper's examples.
-func defaults(name string) (p, q *big.Rat) {
-	if ch := model.FigureChannel(name); ch != nil {
-		return ch.P(), ch.Q()
-	}
-	return big.NewRat(1, 10), big.NewRat(15, 100)
-}
-
-// channel is the one channel that the flags give for the code of that name.
-func (f *channelFlags) channel(name string) (*compute.Channel, error) {
-	ps, qs, err := f.lists(false)
-	if err != nil {
-		return nil, err
-	}
-	p, q := defaults(name)
-	return newChannel(append(ps, p)[0], append(qs, q)[0])
-}
-
-// sweep is the channels along the range that the flags give. With none, q runs over the paper's range.
-func (f *channelFlags) sweep(name string) (channels []*compute.Channel, alongP bool, err error) {
-	ps, qs, err := f.lists(true)
-	if err != nil {
-		return nil, false, err
-	}
-	p, q := defaults(name)
-	if ps == nil {
-		ps = []*big.Rat{p}
-	}
-	if qs == nil && len(ps) > 1 {
-		qs = []*big.Rat{q}
-	} else if qs == nil {
-		if qs, err = model.ParseSweep(model.FormatProbability(ps[0]) + ":0.49"); err != nil {
-			return nil, false, usageError{err}
-		}
-	}
-	for _, p := range ps {
-		for _, q := range qs {
-			ch, err := newChannel(p, q)
-			if err != nil {
-				return nil, false, err
-			}
-			channels = append(channels, ch)
-		}
-	}
-	return channels, len(ps) > 1, nil
 }

@@ -36,6 +36,13 @@ func (s *session) account(subject *model.Subject) {
 	s.noteAll(subject.Notes)
 }
 
+// await answers a question in full, with a line of progress meanwhile.
+func await[A any](s *session, question model.Question[A]) (A, error) {
+	progress, done := s.progress()
+	defer done()
+	return model.Await(s.ctx, question, progress)
+}
+
 func (s *session) resolve(r model.Request) (*model.Snapshot, error) {
 	progress, done := s.progress()
 	defer done()
@@ -67,4 +74,8 @@ func (s *session) progress() (show func([]model.Work), done func()) {
 			_, _ = io.WriteString(s.stderr, "\r"+label+bar+rest+ansi.EraseLineRight)
 		}
 	}, done
+}
+
+func headline(snapshot *model.Snapshot) string {
+	return codeLine(snapshot.Request.Subject, snapshot.Table)
 }

@@ -35,13 +35,13 @@ func Example() {
 		log.Fatal(err)
 	}
 	for _, m := range []*model.Measure{model.LimitMeasure, model.FloorMeasure, model.TiesBrokenMeasure, model.ShellMeasure} {
-		fmt.Println(m.Key, values[m].Value.Text(3))
+		fmt.Println(m.Key, values[m].Value.Text(4))
 	}
 	// Output:
-	// limit 0.0617
-	// floor 0.0698
-	// exact_ties_broken 0.0698
-	// shell 0.0837
+	// limit 0.06174
+	// floor 0.06985
+	// exact_ties_broken 0.06985
+	// shell 0.08369
 }
 
 func ExampleNewSubject() {
@@ -63,7 +63,7 @@ func ExamplePass_Across() {
 		fmt.Println(v.Value.Text(4))
 	}
 	// Output:
-	// 0.0005
+	// 5e-4
 	// 0.004
 }
 
@@ -110,5 +110,5 @@ func ExampleSession() {
 	}
 	// Output:
 	// 0.028
-	// 0.000298
+	// 2.98e-4
 }

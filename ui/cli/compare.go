@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bacx/model"
+	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
 )
 
@@ -127,7 +128,9 @@ func (s *session) writeComparison(c comparison, form format, digits int) error {
 func (s *session) printComparison(c comparison, digits int) {
 	ch, axis := c.asked.Channel, c.asked.Axis
 	s.print(fmt.Sprintf("%s, capacity %s; ranked by %s, lowest first", describe.Channel(ch), describe.Float(ch.Capacity(), digits), describe.Name(c.By)), "")
-	s.print(describe.Standings(c.Standings, c.asked.Measures, func(s model.Standing) string { return s.Subject.Title() }, digits)...)
+	s.print(describe.Standings(c.Standings, model.Measures(model.UpperBound, model.TrueError), func(s model.Standing) string { return s.Subject.Title() }, digits)...)
+	s.print("", "Lower bounds, which are bacx's own and not the paper's:")
+	s.print(lowerBounds(c.Standings, digits)...)
 	s.print("")
 	for _, warning := range c.warnings() {
 		s.print("Note: " + warning + ".")
@@ -149,6 +152,20 @@ func (s *session) printComparison(c comparison, digits int) {
 			s.print("  " + change)
 		}
 	}
+}
+
+func lowerBounds(standings []model.Standing, digits int) []string {
+	measures := model.Measures(model.LowerBound)
+	rows := [][]string{slices.Concat([]string{"", "code"}, keys(measures), []string{"ties broken / limit"})}
+	for _, s := range standings {
+		row := []string{" ", s.Subject.Title()}
+		for _, m := range measures {
+			row = append(row, describe.Value(s.Values[m], digits))
+		}
+		times, _ := describe.TimesLimit(s.Values)
+		rows = append(rows, append(row, times))
+	}
+	return canvas.Align(rows, describe.Columns(0, len(rows[0]))...)
 }
 
 func (c comparison) json() comparisonJSON {

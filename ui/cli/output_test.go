@@ -21,7 +21,7 @@ func TestJSON(t *testing.T) {
 	for line, parts := range map[string][]string{
 		"eval example1-c1": {`{"p":0.1,"q":0.15,"gamma":1.19439366737,"min_discrepancy":1,"min_symmetric_discrepancy":0.61121266526,` +
 			`"values":{"ahb":0.268333333333,"discrepancy":0.5435245,"symmetric":0.5435245,"shell":0.25552975,"exact":0.23275,` +
-			`"exact_ties_broken":0.170416666667},"unavailable":{}}`},
+			`"exact_ties_broken":0.170416666667,"floor":0.0468291666667,"limit":0.03316`},
 		"eval 00,11 -p 0 -q 1/2 --only exact":              {`"gamma":null`, `"values":{"exact":0.125}`},
 		"eval 00,11 -p 1e-400 -q 1e-400 --only ahb":        {`"p":1e-400`, `"ahb":2e-400`},
 		"eval sbibd:63,31,15 --only ahb,exact":             {`"values":{"ahb":`, `"unavailable":{"exact":"`},

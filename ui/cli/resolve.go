@@ -79,3 +79,10 @@ func (s *session) progress() (show func([]model.Work), done func()) {
 func headline(snapshot *model.Snapshot) string {
 	return codeLine(snapshot.Request.Subject, snapshot.Table)
 }
+
+func why[T any](v model.Result[T]) string {
+	if v.Reason == model.TooSlow {
+		return v.Note + "; --exact computes it"
+	}
+	return v.Note
+}

@@ -16,8 +16,8 @@ func column(rows [][]string, heading string) string {
 
 func TestFloorAndShellPinOrEncloseAValueThatIsOutOfReach(t *testing.T) {
 	pinned := run("eval hamming:6 -p 0.001 -q 0.01").text(t)
-	wantAll(t, strings.Join(strings.Fields(pinned), " "), "exact 0.04737 floor and shell agree", "× the limit for this n and M")
-	wantAll(t, run("eval hamming:6 -p 0.001 -q 0.01 --digits 12").text(t), "The exact value lies between floor 0.0473")
+	wantAll(t, strings.Join(strings.Fields(pinned), " "), "exact 0.04737 floor and shell agree", "within 0.05% of the limit")
+	wantAll(t, run("eval bch:63,45 -p 0.001 -q 0.01").text(t), "The exact value lies between floor ", " × the limit for this n and M")
 	wantAll(t, run("eval hamming:3 -p 0.1 -q 0.1").text(t), "meets the limit")
 }
 
@@ -56,7 +56,7 @@ func TestSweepSpreadsItsPoints(t *testing.T) {
 
 func TestSweepNamesEachOfSeveralCodes(t *testing.T) {
 	rows := run("sweep repetition:2 repetition:3 -p 0 -q 0.1:0.2:0.1 --format csv").rows(t)
-	if names, values := column(rows, "name"), column(rows, "exact"); names != "repetition:2 repetition:2 repetition:3 repetition:3" || values != "0.005 0.02 0.0005 0.004" {
+	if names, values := column(rows, "name"), column(rows, "exact"); names != "repetition:2 repetition:2 repetition:3 repetition:3" || values != "0.005 0.02 5e-4 0.004" {
 		t.Errorf("got %s and %s", names, values)
 	}
 }

@@ -61,6 +61,8 @@ func FromLimit(values model.Values) string {
 	switch {
 	case optimal:
 		return "error with ties broken meets the limit: no code of this n and M is better"
+	case times == "1":
+		return "error with ties broken is within 0.05% of the limit for this n and M"
 	case times == "":
 		return ""
 	}

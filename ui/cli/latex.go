@@ -120,8 +120,12 @@ func latexCells(caption string, cells []compute.Cell) []string {
 		body = append(body, strings.Join(row, " & ")+` \\`)
 	}
 	if long {
+		// A row that is measured and not printed aligns the pages and their heads in LaTeX's first pass.
+		last := cells[len(cells)-1].D10
+		widest := fmt.Sprintf(" & $(%d, %d)$ & %s", last, last, strings.Repeat("0", min(digits, latexLongest)))
 		return slices.Concat(
-			[]string{`% This table runs over pages, and needs \usepackage{longtable}.`, `\begin{longtable}` + columns, `\caption{` + caption + `} \\`},
+			[]string{`% This table runs over pages, and needs \usepackage{longtable}.`, `\begin{longtable}` + columns,
+				strings.Repeat(widest, blocks)[3:] + ` \kill`, `\caption{` + caption + `} \\`},
 			head, []string{`\endfirsthead`}, head, []string{`\endhead`, `\hline`, `\endfoot`}, body, []string{`\end{longtable}`})
 	}
 	return slices.Concat([]string{`\begin{table}`, `\centering`, `\caption{` + caption + `}`, `\begin{tabular}` + columns},

@@ -93,7 +93,7 @@ func (s *session) rootCommand() *cobra.Command {
 	return root
 }
 
-const release = "0.1.0"
+const release = "0.2.0"
 
 // version is the release, with the commit if the go command recorded one.
 func version() string {

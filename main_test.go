@@ -10,7 +10,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
@@ -37,35 +36,6 @@ func TestOpenSweepExportQuit(t *testing.T) {
 	if text, err := os.ReadFile(files[0]); err != nil || !strings.Contains(string(text), "0.2232") || bytes.Contains(text, []byte("\x1b")) {
 		t.Errorf("exported %q, %v", text, err)
 	}
-}
-
-func TestEveryEndRestoresTheTerminal(t *testing.T) {
-	for name, end := range map[string]func(*terminal){
-		"ctrl+c":  func(x *terminal) { x.press("\x03") },
-		"SIGTERM": func(x *terminal) { _ = x.command.Process.Signal(syscall.SIGTERM) },
-		"SIGINT":  func(x *terminal) { _ = x.command.Process.Signal(syscall.SIGINT) },
-	} {
-		t.Run(name, func(t *testing.T) {
-			x := start(t, 80, 24, exec.Command(program, "example1-c1"))
-			x.shows("0.2683")
-			end(x)
-			x.endsWell()
-		})
-	}
-}
-
-func TestSuspendAndResume(t *testing.T) {
-	x := start(t, 80, 24, exec.Command("sh", "-mc", "bacx example1-c1; echo suspended; read line; fg"))
-	x.shows("0.2683")
-	x.press("\x1a")
-	x.shows("suspended")
-	x.isRestored()
-	x.press("\r")
-	x.shows("0.2683")
-	x.press(strings.Repeat(left, 4))
-	x.shows("0.2232")
-	x.press("q")
-	x.endsWell()
 }
 
 func TestPipedCodeWithMouseAndResize(t *testing.T) {

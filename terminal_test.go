@@ -30,11 +30,21 @@ func TestMain(m *testing.M) {
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a leftover temporary folder does no harm
 	program = filepath.Join(dir, "bacx")
-	if output, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
-		panic(fmt.Sprint(string(output), err))
-	}
+	build("bacx", ".")
 	m.Run()
 }
+
+// build puts a program beside bacx.
+func build(name, source string) string {
+	path := filepath.Join(filepath.Dir(program), name)
+	if output, err := exec.Command("go", "build", "-o", path, source).CombinedOutput(); err != nil {
+		panic(fmt.Sprint(string(output), err))
+	}
+	return path
+}
+
+// searchPath is the setting with which a shell finds bacx.
+func searchPath() string { return "PATH=" + filepath.Dir(program) + ":" + os.Getenv("PATH") }
 
 // terminal is a pseudo-terminal with a program in it. It answers no query.
 type terminal struct {
@@ -63,7 +73,7 @@ func start(t testing.TB, width, height int, command *exec.Cmd) *terminal {
 	x.initial = x.modes()
 	x.resize(width, height)
 	command.Dir, command.Stdout, command.Stderr = t.TempDir(), tty, tty
-	command.Env = append(command.Env, "TERM=xterm-256color", "PATH="+filepath.Dir(program)+":"+os.Getenv("PATH"))
+	command.Env = append([]string{"TERM=xterm-256color", searchPath()}, command.Env...)
 	if command.Stdin == nil {
 		command.Stdin = tty
 	}
@@ -127,6 +137,12 @@ func (x *terminal) resize(width, height int) {
 
 func (x *terminal) press(keys string) {
 	if _, err := x.keys.WriteString(keys); err != nil {
+		x.t.Fatal(err)
+	}
+}
+
+func (x *terminal) signal(s syscall.Signal) {
+	if err := x.command.Process.Signal(s); err != nil {
 		x.t.Fatal(err)
 	}
 }

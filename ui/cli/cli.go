@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -97,12 +98,18 @@ const release = "0.2.0"
 
 // version is the release, with the commit if the go command recorded one.
 func version() string {
+	settings := map[string]string{}
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, setting := range info.Settings {
-			if setting.Key == "vcs.revision" {
-				return release + " (" + setting.Value[:min(len(setting.Value), 12)] + ")"
-			}
+			settings[setting.Key] = setting.Value
 		}
 	}
-	return release
+	switch commit := settings["vcs.revision"]; {
+	case commit == "":
+		return release
+	case settings["vcs.modified"] == "true":
+		return fmt.Sprintf("%s (%.12s, modified)", release, commit)
+	default:
+		return fmt.Sprintf("%s (%.12s)", release, commit)
+	}
 }

@@ -9,7 +9,23 @@ import (
 )
 
 // Real is a non-negative number with the precision of a float64 and no practical limit on its exponent:
-// error probabilities of long codes go far below 1e-308.
+// error probabilities of long codes go far below 1e-308. It is a comparable value, and its zero value is 0.
+//
+// Its methods are:
+//
+//	Add(y Real) Real        x + y
+//	Mul(y Real) Real        x · y
+//	Div(y Real) Real        x / y, for y > 0
+//	Cmp(y Real) int         -1, 0 or 1 as x is below, at or above y
+//	Near(y Real) bool       whether they agree to one part in 10^11, which is what rounding explains
+//	IsZero() bool           whether x is exactly 0
+//	Float64() float64       0 or +Inf outside the range of a float64
+//	Log10() float64         -Inf for 0
+//	Text(digits int) string at most that many significant digits, up to 13: 0.2683, 4.493e-6
+//	String() string         Text(12)
+//
+// MarshalText and MarshalJSON write a decimal number such as 1e-400, from which UnmarshalText and UnmarshalJSON
+// restore every bit.
 type Real = wide.Real
 
 // RealOf converts a finite, non-negative float.

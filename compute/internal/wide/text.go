@@ -40,15 +40,21 @@ func (x Real) String() string { return x.Text(12) }
 func (x Real) decimal() (whole int64, exp int) {
 	scaled := x.frac
 	if x.exp != 0 {
-		exp = int(x.Log10())
-		value := new(big.Float).SetPrec(128).SetFloat64(x.frac)
-		value.SetMantExp(value, step*x.exp)
-		scaled, _ = value.Quo(value, Pow(big.NewFloat(10).SetPrec(128), exp)).Float64()
+		var value *big.Float
+		value, exp = x.overPowerOfTen()
+		scaled, _ = value.Float64()
 	}
 	mantissa, power, _ := strings.Cut(strconv.FormatFloat(scaled, 'e', trusted-1, 64), "e")
 	whole, _ = strconv.ParseInt(strings.Replace(mantissa, ".", "", 1), 10, 64)
 	shift, _ := strconv.Atoi(power)
 	return whole, exp + shift
+}
+
+// overPowerOfTen splits a positive x into a number near 1 and a power of ten.
+func (x Real) overPowerOfTen() (scaled *big.Float, exp int) {
+	exp, scaled = int(x.Log10()), new(big.Float).SetPrec(128).SetFloat64(x.frac)
+	scaled.SetMantExp(scaled, step*x.exp)
+	return scaled.Quo(scaled, Pow(big.NewFloat(10).SetPrec(128), exp)), exp
 }
 
 // Pow returns base^n at the precision of base.

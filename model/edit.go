@@ -105,7 +105,7 @@ func (s *Subject) edit(names []string, change func(*compute.Matrix) (*compute.Ma
 		return nil, err
 	}
 	next := s.derive(code, names)
-	next.Edition, next.Notes = editions.Add(1), nil
+	next.Edition, next.About, next.Notes, next.Figure = editions.Add(1), "", nil, nil // they told of other words
 	next.zeroDropped, next.zeroAdded = s.zeroDropped && !code.HasZero(), s.zeroAdded && code.HasZero()
 	return next, nil
 }

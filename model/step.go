@@ -24,6 +24,17 @@ func (s Step) String() string {
 	return FormatProbability(powerOfTen(-int(s)))
 }
 
+// Along is the step that suits the axis through a channel. It is [LogStep] where this one would swamp the value that
+// it moves, and on a logarithmic axis unless this one is finer than [DefaultStep].
+func (s Step) Along(ch *compute.Channel, alongP bool) Step {
+	x, _ := split(ch, alongP)
+	size := x.Cmp(powerOfTen(-int(s)))
+	if x.Sign() > 0 && size < 0 && s >= DefaultStep || (size <= 0 || s <= DefaultStep) && AxisThrough(ch, alongP, s, 2).Log {
+		return LogStep
+	}
+	return s
+}
+
 // Move takes up to that many steps, which may be negative, along p or q. It stops at the edge of the domain.
 func (s Step) Move(ch *compute.Channel, alongP bool, steps int) *compute.Channel {
 	direction := 1

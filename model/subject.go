@@ -71,7 +71,7 @@ func (s *Subject) Changes() []string {
 	add(s.Source.Complement, "complemented")
 	add(s.zeroDropped, "no zero word")
 	add(s.zeroAdded, "zero word added")
-	add(s.Edition != 0, "edited")
+	add(s.Edition != 0, fmt.Sprint("edited #", s.Edition))
 	return changes
 }
 

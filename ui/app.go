@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"io"
+	"runtime"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -47,6 +48,7 @@ type app struct {
 
 func newApp(ctx context.Context, options Options) *app {
 	a := &app{ctx: ctx, tabs: tabs{all: views.All(views.Settings{})}, dark: true}
+	a.decoder.console = runtime.GOOS == "windows"
 	a.context = views.NewContext(host{a}, options.Channel)
 	a.context.Open(options.Subjects...)
 	a.context.Insist, a.context.Fine = options.Insist, options.Fine

@@ -95,7 +95,7 @@ func TestEditsAreUndoneSavedAndGuarded(t *testing.T) {
 	if screen := d.typed("\x15\n"); strings.Contains(screen, "unsaved") || d.hasQuit {
 		t.Fatalf("after saving:\n%s", screen)
 	}
-	d.expect(d.typed("obook-edited.txt\ns"), "book-edited.txt  n 6  M 3", "B    000111", "0.1129")
+	d.expect(d.typed("obook-edited.csv\ns"), "book-edited.csv  n 6  M 3", "B    000111", "0.1129")
 	if !strings.HasPrefix(readFile(t, "book.csv"), "gene,barcode") {
 		t.Error("the original was replaced")
 	}
@@ -128,6 +128,7 @@ func TestExportWaitsForTheFrameAndNeverReplacesAFile(t *testing.T) {
 	if strings.Contains(plain, "\x1b") || withColours == plain || ansi.Strip(withColours) != plain {
 		t.Errorf("the two exports differ in more than colour:\n%s\n%s", plain, withColours)
 	}
+	t.Setenv("TMUX", "")
 	var terminal bytes.Buffer
 	d.terminal = &terminal
 	if d.typed("y"); terminal.String() != ansi.SetSystemClipboard(plain) {

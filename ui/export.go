@@ -2,10 +2,8 @@ package ui
 
 import (
 	"context"
-	"io"
 	"time"
 
-	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"bacx/ui/internal/canvas"
@@ -33,9 +31,9 @@ func (a *app) export(colours bool) {
 }
 
 func (a *app) copyScreen() {
-	sequence := ansi.SetSystemClipboard(a.exportText(false))
-	a.context.Start("copying the screen", func(context.Context) (func(), error) {
-		_, err := io.WriteString(a.terminal, sequence)
-		return func() { a.context.Say("sent the screen to the clipboard, if this terminal allows that (OSC 52)") }, err
+	text := a.exportText(false)
+	a.context.Start("copying the screen", func(ctx context.Context) (func(), error) {
+		outcome, err := copyText(ctx, a.terminal, text)
+		return func() { a.context.Say(outcome) }, err
 	})
 }

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"github.com/charmbracelet/x/ansi"
+
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
@@ -8,7 +10,7 @@ import (
 )
 
 // footer is the last two rows. The last has the keys that work everywhere. The row above has the message, or else
-// the view's own keys and the work in progress.
+// the view's own keys. The work in progress stands at the right of the one that has room.
 type footer struct {
 	global, local []keys.Hint
 	message       canvas.Span
@@ -35,27 +37,44 @@ func drawHints(w canvas.Canvas, hints []keys.Hint, lastKept int) {
 }
 
 func (f footer) draw(w canvas.Canvas) {
-	drawHints(w, f.global, 3)
-	status := w.Sub(1, w.H-2, w.W-2, 1)
+	status := []canvas.Line{keys.Line(f.local, w.W-2, 0)}
 	if f.message.Text != "" {
-		lines := f.message.Style.Wrap(f.message.Text, status.W)
-		rows := min(len(lines), w.H-1)
-		w.Sub(0, w.H-1-rows, w.W, rows).Fill(' ', canvas.Plain)
-		w.Sub(1, w.H-1-rows, status.W, rows).Lines(lines)
-		if rows > 1 {
-			return
-		}
-		status = status.Sub(lines[0].Width()+2, 0, status.W, 1)
+		status = f.message.Style.Wrap(f.message.Text, w.W-2)
 	}
-	if len(f.work) > 0 {
-		label, bar, rest := describe.Work(f.work[0])
-		work := canvas.Line{canvas.Plain.Of(label), canvas.Accent.Of(bar), canvas.Plain.Of(rest), canvas.Accent.Of("  esc"), canvas.Dim.Of(" stop")}
-		if work.Width() <= status.W || f.message.Text == "" {
-			status.Right(0, work...)
-		}
-		status = status.Sub(0, 0, status.W-work.Width()-2, 1)
+	rows := min(len(status), w.H-1)
+	above := w.Sub(0, w.H-1-rows, w.W, rows)
+	if f.message.Text != "" {
+		above.Fill(' ', canvas.Plain)
 	}
-	if f.message.Text == "" {
-		status.Print(0, 0, keys.Line(f.local, status.W, 0)...)
+	above.Pad().Lines(status)
+
+	const lastKept, leastForKeys = 3, 24
+	switch work := f.workLine(w.W - leastForKeys); {
+	case work == nil:
+		drawHints(w, f.global, lastKept)
+	case rows == 1 && status[0].Width()+work.Width()+4 <= w.W:
+		drawHints(w, f.global, lastKept)
+		above.Pad().Right(0, work...)
+	default: // the keys that are always the same make way, and the view's own stay
+		left, right := w.Columns(w.W - work.Width() - 2)
+		drawHints(left, f.global, lastKept-1)
+		right.Sub(0, w.H-1, right.W, 1).Fill(' ', canvas.Plain)
+		right.Pad().Right(w.H-1, work...)
 	}
+}
+
+// workLine tells of the work in progress within a width, for which it gives up its bar and then some of its label.
+func (f footer) workLine(width int) canvas.Line {
+	if len(f.work) == 0 {
+		return nil
+	}
+	label, bar, rest := describe.Work(f.work[0])
+	line := canvas.Line{canvas.Plain.Of(label), canvas.Accent.Of(bar), canvas.Plain.Of(rest), canvas.Accent.Of("  esc"), canvas.Dim.Of(" stop")}
+	if line.Width() > width {
+		line[1].Text = ""
+	}
+	if excess := line.Width() - width; excess > 0 {
+		line[0].Text = ansi.Truncate(canvas.Clean(label), max(canvas.Width(label)-excess, 8), "…")
+	}
+	return line
 }

@@ -19,7 +19,11 @@ func (h host) Say(text string) { h.app.message = canvas.Good.Of(text) }
 
 func (h host) Warn(text string) { h.app.message = canvas.Warn.Of(text) }
 
-func (h host) SetDialog(d dialog.Dialog) { h.app.dialog = d }
+func (h host) SetDialog(d dialog.Dialog) {
+	if h.app.dialog = d; d != nil {
+		h.app.message = canvas.Span{} // a dialog shows the message as its own
+	}
+}
 
 func (h host) Show(name string) { h.app.tabs.show(name) }
 

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -27,11 +28,13 @@ func sweepActions(c *views.Context) []keys.Action {
 }
 
 func sweep(c *views.Context, alongP bool, steps int) {
-	moved := c.Step.Move(c.Channel, alongP, steps)
-	if moved == c.Channel {
+	before, direction := c.Channel, cmp.Compare(steps, 0)
+	for range steps * direction {
+		c.Channel = c.Step.Along(c.Channel, alongP).Move(c.Channel, alongP, direction)
+	}
+	if c.Channel == before && steps > 0 {
 		c.Warn("p + q must stay below 1; - makes the step finer")
 	}
-	c.Channel = moved
 }
 
 // globalActions work in every view, and are hinted at on the last row.

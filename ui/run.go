@@ -65,7 +65,7 @@ func (a *app) setBackground(dark bool) {
 func Screenshot(ctx context.Context, options Options, width, height int, colours bool, progress func([]model.Work)) (string, error) {
 	a := newApp(ctx, options)
 	a.width, a.height, a.message = width, height, canvas.Span{}
-	a.context.Precision = 0.05 // nobody is there to watch it improve
+	a.context.Precision, a.context.LightTime = 0.05, model.CommandLightTime // nobody is there to watch it improve
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	session := model.NewSession[func()](ctx)

@@ -13,6 +13,8 @@ import (
 type decoder struct {
 	partial string // an escape sequence so far
 	waits   int
+	// console says that keys come from a Windows console. There Alt on a character means AltGr, and elsewhere an Esc before it.
+	console bool
 }
 
 // sequenceTimeout says that no more of a sequence has come.
@@ -47,7 +49,7 @@ func (d *decoder) feed(k tea.KeyMsg) decoded {
 	text := d.partial
 	d.partial = ""
 	d.waits++
-	if k.Alt {
+	if k.Alt && !d.console {
 		text += escape
 	}
 	switch {

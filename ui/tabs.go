@@ -55,17 +55,40 @@ func (t *tabs) stop(c *views.Context) bool {
 	return t.shown().Stop(c, true) || slices.ContainsFunc(t.all, func(v views.View) bool { return v != t.shown() && v.Stop(c, false) })
 }
 
-func (t *tabs) draw(w canvas.Canvas) {
-	x := 0
+// labels writes the tabs. With letters above 0, those that are not shown get a raised number and that many letters.
+func (t *tabs) labels(letters int) (labels []canvas.Line, width int) {
 	for i, v := range t.all {
-		name := v.Name()
-		if w.W < 80 && i != t.at {
-			name = name[:3]
+		name, number, raised := v.Name(), " ", " "
+		if i < len(numberKeys) {
+			number, raised = numberKeys[i:i+1], string([]rune("¹²³⁴⁵⁶⁷⁸⁹⁰")[i])
 		}
-		label := canvas.Line{canvas.Accent.Of(fmt.Sprintf(" %d ", i+1)), canvas.Dim.Of(name + " ")}
-		if i == t.at {
-			label = canvas.Line{(canvas.Accent | canvas.Bold | canvas.Reverse).Of(fmt.Sprintf("[%d %s]", i+1, name))}
+		var label canvas.Line
+		switch {
+		case i == t.at:
+			label = canvas.Line{(canvas.Accent | canvas.Bold | canvas.Reverse).Of("[" + number + " " + name + "]")}
+		case letters == 0:
+			label = canvas.Line{canvas.Accent.Of(" " + number + " "), canvas.Dim.Of(name + " ")}
+		default:
+			label = canvas.Line{canvas.Accent.Of(raised), canvas.Dim.Of(name[:min(len(name), letters)])}
 		}
+		if letters > 0 && i+1 < len(t.all) {
+			label = append(label, canvas.Plain.Of(" "))
+		}
+		labels, width = append(labels, label), width+label.Width()
+	}
+	return labels, width
+}
+
+func (t *tabs) draw(w canvas.Canvas) {
+	var labels []canvas.Line
+	for _, letters := range []int{0, w.W, 7, 4, 3, 1} {
+		var width int
+		if labels, width = t.labels(letters); width <= w.W {
+			break
+		}
+	}
+	x := 0
+	for i, label := range labels {
 		w.Sub(x, 0, label.Width(), 1).OnClick(func(int, int) { t.at = i })
 		x = w.Print(x, 0, label...)
 	}

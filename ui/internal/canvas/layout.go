@@ -1,6 +1,10 @@
 package canvas
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+)
 
 // Clamp keeps x between low and high, and prefers low if that range is empty.
 func Clamp(x, low, high int) int { return max(min(x, high), low) }
@@ -41,4 +45,13 @@ func Flow(items []Span, width int) []Line {
 // Padded adds spaces to a text until it has that width.
 func Padded(text string, width int) string {
 	return text + strings.Repeat(" ", max(width-Width(text), 0))
+}
+
+// Abridge cuts the middle out of a text that is too wide. Names that are alike mostly differ at one of their ends.
+func Abridge(text string, width int) string {
+	if text = Clean(text); Width(text) <= width {
+		return text
+	}
+	start := ansi.Truncate(text, max(width, 2)*3/5, "")
+	return start + Shorten(text, max(width-Width(start), 1))
 }

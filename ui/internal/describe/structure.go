@@ -41,7 +41,7 @@ func Structure(report *structure.Report) []Passage {
 	case structure.SBIBD:
 		passages = design(s.Design)
 	}
-	passages[0].Heading = theoremNames[s.Kind]
+	passages[0].Heading, passages[0].Sentences = theoremNames[s.Kind], append(passages[0].Sentences, paperTable(s))
 	return append(passages, closedForm(s))
 }
 

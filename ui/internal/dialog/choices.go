@@ -21,7 +21,9 @@ type choice struct {
 	incomplete     bool // choosing it fills the field: a folder, or a family that needs parameters
 }
 
-const figuresLayout = "%4v %7v %3v  "
+const figuresLayout = "%4v %8v %3v  "
+
+const asTypedGroup = "As typed"
 
 var figuresHeading = fmt.Sprintf(figuresLayout, "n", "M", "d")
 
@@ -38,6 +40,34 @@ func libraryChoices() []choice {
 		choices = append(choices, choice{group: "Families: type the parameters", label: f.Pattern, code: f.Example, about: f.About, incomplete: true})
 	}
 	return choices
+}
+
+// sizeText has its digits and its unit in fixed places.
+func sizeText(bytes int64) string {
+	size, units := float64(bytes), []string{"B", "kB", "MB", "GB", "TB"}
+	for size >= 999.5 && len(units) > 1 {
+		size, units = size/1000, units[1:]
+	}
+	return fmt.Sprintf("%4.3g %s", size, units[0])
+}
+
+// commonStart is the longest start that is shared by all the codes that begin with the typed text.
+func commonStart(typed string, choices []choice) string {
+	var common []rune
+	for _, c := range choices {
+		switch code := []rune(c.code); {
+		case c.group == asTypedGroup || !strings.HasPrefix(c.code, typed):
+		case common == nil:
+			common = code
+		default:
+			same := 0
+			for same < min(len(common), len(code)) && common[same] == code[same] {
+				same++
+			}
+			common = common[:same]
+		}
+	}
+	return string(common)
 }
 
 func folderOf(path string) string {
@@ -57,7 +87,7 @@ func fileChoices(folder string) []choice {
 			c.label, c.code, c.incomplete = c.label+"/", c.code+"/", true
 			folders = append(folders, c)
 		default:
-			if c.about = describe.Plural(int(info.Size()), "byte"); folder == "" && presets.Known(c.code) {
+			if c.about = sizeText(info.Size()); folder == "" && presets.Known(c.code) {
 				c.code = "./" + c.code
 			}
 			files = append(files, c)
@@ -96,9 +126,8 @@ func matching(typed, folder string, library, files []choice) []choice {
 		return slices.Concat(exact, byName, byAbout)
 	}
 	// A whole CODE, such as hamming:6, must not give way to a longer name that contains it.
-	asTyped := []choice{{group: "As typed", label: typed, code: typed}}
-	if _, parameters, _ := strings.Cut(typed, ":"); presets.Known(typed) && strings.ContainsAny(parameters, "0123456789") ||
-		strings.Trim(typed, "01, ") == "" && strings.Contains(typed, ",") {
+	asTyped := []choice{{group: asTypedGroup, label: typed, code: typed}}
+	if presets.Valid(typed) || strings.Trim(typed, "01, ") == "" && strings.Contains(typed, ",") {
 		return slices.Concat(asTyped, byName, byAbout)
 	}
 	return slices.Concat(byName, byAbout, asTyped)

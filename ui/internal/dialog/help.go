@@ -27,8 +27,11 @@ var glossary = [][2]string{
 	{"n, M, d", "length, number of words, least Hamming distance"},
 	{"d10, d01", "for two words, the places where the first has 1 and the second 0, and the reverse"},
 	{"AHB", "asymmetric Hamming bidistance: ordered pairs counted by (d10, d01)"},
+	{"A_j", "the number of words of weight j; A(d10,d01) is that of the pairs in a cell"},
+	{"W(y|x)", "the chance of receiving y when x is sent"},
+	{"Bin(k,p)", "the number of flips among k bits that each flip with chance p"},
 	{"γ", "log(p/(1−q)) / log(q/(1−p)): what a flip 0→1 costs, in flips 1→0"},
-	{"δ, δ̂", "the least γ·d10 + d01 over all pairs; the same less (γ−1)·weight"},
+	{"δ, δ̂", "the least γ·d10 + d01 over all pairs; the same less (γ−1)·weight. The header gives a (d10,d01) that attains each, and the structure view the words"},
 	{"threshold", "flips among the differing bits from which a rival ties or wins"},
 	{"pairwise", "the chance of that, for one rival"},
 	{"share", "the part of the ahb bound that a cell or a sent word accounts for"},
@@ -76,7 +79,7 @@ func (d *helpDialog) Draw(screen Screen) {
 	columnWidth := (width - 4 - gap*(columns-1)) / columns
 	var measures [][2]string
 	for _, m := range model.Measures() {
-		measures = append(measures, [2]string{m.Label, m.About})
+		measures = append(measures, [2]string{m.Label, m.About}, [2]string{"", "= " + m.Formula})
 	}
 	actions := slices.Concat(
 		helpSection("Keys in the "+d.view+" view", keyEntries(d.inView), columnWidth),

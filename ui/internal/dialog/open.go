@@ -59,10 +59,12 @@ func (d *openDialog) Press(host Host, k tea.KeyMsg) {
 	case tea.KeyUp, tea.KeyDown, tea.KeyPgUp, tea.KeyPgDown:
 		_, down := keys.Move(k.String())
 		d.selected = canvas.Clamp(d.selected+down, 0, len(d.choices)-1)
-	case tea.KeyEnter, tea.KeyTab:
+	case tea.KeyEnter:
 		if len(d.choices) > 0 {
-			d.choose(host, d.choices[d.selected], k.Type == tea.KeyTab)
+			d.choose(host, d.choices[d.selected])
 		}
+	case tea.KeyTab:
+		d.complete(host)
 	default:
 		before := d.field.Value()
 		if d.field.press(k); d.field.Value() != before {
@@ -71,13 +73,30 @@ func (d *openDialog) Press(host Host, k tea.KeyMsg) {
 	}
 }
 
-func (d *openDialog) choose(host Host, c choice, completeOnly bool) {
+// complete adds what all the matches have in common, as a shell does. If that is nothing, or one was chosen with the
+// arrows, it takes the chosen one.
+func (d *openDialog) complete(host Host) {
+	typed, _ := codeflags.Split(d.field.Value())
+	if common := commonStart(typed, d.choices); d.selected == 0 && len(common) > len(typed) {
+		d.fill(host, common)
+	} else if len(d.choices) > 0 {
+		d.fill(host, d.choices[d.selected].code)
+	}
+}
+
+// fill replaces the typed code, and keeps its flags.
+func (d *openDialog) fill(host Host, code string) {
 	_, flags := codeflags.Split(d.field.Value())
-	if completeOnly || c.incomplete {
-		d.field.set(c.code + flags)
-		d.filter(host)
+	d.field.set(code + flags)
+	d.filter(host)
+}
+
+func (d *openDialog) choose(host Host, c choice) {
+	if c.incomplete {
+		d.fill(host, c.code)
 		return
 	}
+	_, flags := codeflags.Split(d.field.Value())
 	src, err := codeflags.Parse(ExpandHome(c.code) + flags)
 	if err != nil {
 		host.Warn(err.Error())
@@ -91,7 +110,10 @@ func (d *openDialog) Draw(screen Screen) {
 	d.field.draw(inside, "› ", "type to filter, or a path, or any CODE with flags such as --dual", true)
 	_, list := inside.Rows(1)
 
-	nameWidth := max(list.W/4, 20)
+	nameWidth := 20
+	for _, c := range d.choices {
+		nameWidth = max(nameWidth, min(canvas.Width(c.label), list.W*3/10))
+	}
 	var lines []canvas.Line
 	var choiceAt []int // for each line, or -1
 	cursor := 0
@@ -103,11 +125,14 @@ func (d *openDialog) Draw(screen Screen) {
 			}
 			lines, choiceAt = append(lines, heading), append(choiceAt, -1)
 		}
-		mark, style := "  ", canvas.Plain
+		mark, style, name := "  ", canvas.Plain, c.label
+		if c.figures != "" || c.about != "" && !c.incomplete { // numbers follow, in columns
+			name = canvas.Abridge(name, nameWidth)
+		}
 		if i == d.selected {
 			mark, style, cursor = "▸ ", canvas.Accent|canvas.Bold, len(lines)
 		}
-		lines = append(lines, canvas.Line{style.Of(mark + canvas.Padded(c.label, nameWidth) + " "), canvas.Plain.Of(c.figures), canvas.Dim.Of(c.about)})
+		lines = append(lines, canvas.Line{style.Of(mark + canvas.Padded(name, nameWidth) + " "), canvas.Plain.Of(c.figures), canvas.Dim.Of(c.about)})
 		choiceAt = append(choiceAt, i)
 	}
 	d.top = canvas.Follow(canvas.Follow(d.top, cursor-1, list.H, len(lines)), cursor, list.H, len(lines))
@@ -115,7 +140,7 @@ func (d *openDialog) Draw(screen Screen) {
 	choices := d.choices
 	list.OnClick(func(_, y int) {
 		if y += d.top; y < len(choiceAt) && choiceAt[y] >= 0 {
-			d.choose(screen.Host, choices[choiceAt[y]], false)
+			d.choose(screen.Host, choices[choiceAt[y]])
 		}
 	})
 	if len(d.choices) > 0 {

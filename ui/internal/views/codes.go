@@ -12,7 +12,10 @@ import (
 )
 
 // history is the earlier and the undone states of the current code.
-type history struct{ undo, redo []*model.Subject }
+type history struct {
+	undo, redo []*model.Subject
+	previous   *model.Subject // the state before the last edit, undo or redo
+}
 
 // Open makes the last subject current. Several are pinned, and compared.
 func (c *Context) Open(subjects ...*model.Subject) {
@@ -34,6 +37,9 @@ func (c *Context) Open(subjects ...*model.Subject) {
 }
 
 func (c *Context) replace(s *model.Subject, change Change) {
+	if change != Opened {
+		c.edits.previous = c.Subject
+	}
 	c.Subject = s
 	c.Changed(change)
 }
@@ -97,22 +103,21 @@ func (c *Context) Reread() {
 }
 
 // ToggleZero drops or restores the zero word.
-func (c *Context) ToggleZero() {
-	s := c.Subject
-	c.Start("changing the zero word", func(context.Context) (func(), error) {
-		twin, err := s.ToggleZero()
-		return func() { c.replace(twin, ZeroToggled) }, err
-	})
+func (c *Context) ToggleZero() { c.change(ZeroToggled, (*model.Subject).ToggleZero, func() {}) }
+
+// edit changes the words of the current code.
+func (c *Context) edit(how func(*model.Subject) (*model.Subject, error), then func()) {
+	c.change(Edited, how, then)
 }
 
-// edit replaces the current code by what change makes of it, in a way that can be undone.
-func (c *Context) edit(change func(*model.Subject) (*model.Subject, error), then func()) {
+// change replaces the current code by what is made of it, as one step that can be undone.
+func (c *Context) change(kind Change, how func(*model.Subject) (*model.Subject, error), then func()) {
 	before := c.Subject
-	c.Start("editing", func(context.Context) (func(), error) {
-		after, err := change(before)
+	c.Start("changing the code", func(context.Context) (func(), error) {
+		after, err := how(before)
 		return func() {
-			c.edits = history{undo: append(c.edits.undo, before)}
-			c.replace(after, Edited)
+			c.edits.undo, c.edits.redo = append(c.edits.undo, before), nil
+			c.replace(after, kind)
 			then()
 		}, err
 	})
@@ -162,3 +167,15 @@ func (c *Context) rivals() []*model.Subject {
 
 // Codes is the current code and the pinned ones.
 func (c *Context) Codes() []*model.Subject { return append([]*model.Subject{c.Subject}, c.pins...) }
+
+// About says what the current code is, in words that still hold for it and for the channel. It may be empty.
+func (c *Context) About() string {
+	s := c.Subject
+	switch figure := s.Figure; {
+	case figure != nil && c.Channel.P().Cmp(model.FigureChannel(figure.Name).P()) != 0:
+		return "the code of " + figure.Name + ", which the paper draws at p = " + figure.P
+	case s.IsFile() && len(s.Changes()) > 0 && s.Edition == 0:
+		return "as read: " + s.About
+	}
+	return s.About
+}

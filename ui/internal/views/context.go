@@ -1,6 +1,8 @@
 package views
 
 import (
+	"time"
+
 	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/chart"
@@ -28,6 +30,7 @@ type Context struct {
 	Fine    bool // draw curves in braille dots
 	// Precision is the relative half-width to which the exact value is estimated where it is not computed.
 	Precision float64
+	LightTime time.Duration // for which the light words of a long linear code are sought
 
 	Summary
 	Progress Progress
@@ -56,5 +59,6 @@ type Progress struct {
 
 // NewContext starts on a channel. The first code comes by [Context.Open].
 func NewContext(host Host, ch *compute.Channel) *Context {
-	return &Context{Host: host, Channel: ch, Step: model.DefaultStep, Precision: 0.01, display: display{curves: defaultCurves()}}
+	return &Context{Host: host, Channel: ch, Step: model.DefaultStep, Precision: 0.01, LightTime: model.ExplorerLightTime,
+		display: display{curves: defaultCurves()}}
 }

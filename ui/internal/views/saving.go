@@ -30,7 +30,7 @@ func (c *Context) Dropping(subjects []*model.Subject, verb string, do func()) {
 	rest := slices.DeleteFunc(slices.Clone(subjects), func(other *model.Subject) bool { return other == nil || other.Edition == s.Edition })
 	goOn, name := func() { c.Dropping(rest, verb, do) }, filepath.Base(s.Source.Name)
 	question := name + " is not saved. Discard it and " + verb + "?"
-	if slices.Contains(s.Changes(), "edited") {
+	if strings.Contains(s.Title(), ", edited") {
 		question = "Your edits to " + name + " are not saved. Discard them and " + verb + "?"
 	}
 	c.SetDialog(&dialog.Confirm{Title: "Not saved", Question: question, Verb: verb, Confirmed: goOn, Save: func() { c.saveWords(s, goOn) }})
@@ -53,7 +53,11 @@ func (c *Context) saveWords(s *model.Subject, then func()) {
 	}
 	suggestion := "words.txt"
 	if name := s.Source.Name; s.IsFile() && name != "-" {
-		suggestion = strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)) + "-edited.txt"
+		ending := save.Ending(name)
+		if ending != ".csv" && ending != ".tsv" {
+			ending = ".txt"
+		}
+		suggestion = strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)) + "-edited" + ending
 	}
 	c.SetDialog(dialog.SaveAs(c, "Save the words", "A table of name and barcode for .csv or .tsv, and otherwise a list.", suggestion,
 		func(_ context.Context, path string) error {

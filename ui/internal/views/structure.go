@@ -1,6 +1,7 @@
 package views
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
@@ -17,6 +18,7 @@ import (
 type structureView struct {
 	optional
 	report                 model.Result[*structure.Report]
+	witnesses              witnesses
 	weightsTop, theoremTop int
 }
 
@@ -29,21 +31,25 @@ func (v *structureView) Reset(_ *Context, change Change) {
 }
 
 func (v *structureView) Ask(*Context, canvas.Canvas) Question {
-	return into(&v.report, func(p Pass) model.Result[*structure.Report] { return p.Structure(p.Subject) })
+	return together(into(&v.witnesses, findWitnesses),
+		into(&v.report, func(p Pass) model.Result[*structure.Report] { return p.Structure(p.Subject) }))
 }
 
 func (v *structureView) Draw(c *Context, body canvas.Canvas) {
 	weights, theorem := body.Columns(canvas.Clamp(body.W*3/10, 26, 60))
 	v.drawWeights(c, weights)
-	inside := theorem.Box("Structure").Pad()
-	if absent(inside, c.Table, "counting pairs") || absent(inside, v.report, "looking for structure") {
+	inside, s, report := theorem.Box("Structure").Pad(), c.Subject, v.report.Value
+	var passages []describe.Passage
+	switch {
+	case c.isLong():
+		passages = lightPassages(c)
+	case absent(inside, c.Table, "counting pairs") || absent(inside, v.report, "looking for structure"):
 		return
+	default:
+		passages = slices.Insert(describe.Structure(report), 1, minimaPassages(c, v.witnesses)...)
 	}
-	s, report := c.Subject, v.report.Value
-	passages := append(describe.Structure(report), describe.Passage{
-		Heading:   "This code",
-		Sentences: slices.Concat([]string{s.About}, s.Notes, []string{describe.Linearity(s)}),
-	})
+	about := slices.Concat([]string{c.About()}, s.Notes, []string{describe.Linearity(s)})
+	passages = append(passages, describe.Passage{Heading: "This code", Sentences: about})
 	var lines []canvas.Line
 	for i, passage := range passages {
 		if i > 0 {
@@ -56,7 +62,7 @@ func (v *structureView) Draw(c *Context, body canvas.Canvas) {
 		for _, row := range passage.Table {
 			lines = append(lines, canvas.Line{canvas.Plain.Of(row)})
 		}
-		if i == 0 && len(passages) > 3 { // the closed form is a long way down
+		if i == 0 && report != nil && report.Found != nil { // the closed form is a long way down
 			lines = append(lines, canvas.Good.Wrap("The "+describe.Verdict(report.Found)+".", inside.W)...)
 		}
 	}
@@ -65,10 +71,20 @@ func (v *structureView) Draw(c *Context, body canvas.Canvas) {
 
 func (v *structureView) drawWeights(c *Context, box canvas.Canvas) {
 	inside := box.Box("Weights").Pad()
-	if absent(inside, c.Table, "counting pairs") {
+	var weights []compute.WeightCount
+	switch light := c.Light.Value; {
+	case light != nil:
+		weights = light.Weights
+		note := canvas.Dim.Wrap(fmt.Sprintf("A part: the weights of the linear code from 1 to %d.", light.UpTo), inside.W)
+		var below canvas.Canvas
+		inside, below = inside.Rows(min(len(weights)+2, inside.H-len(note)))
+		below.Lines(note)
+	case c.isLong() && absent(inside, c.Light, "listing light words"), absent(inside, c.Table, "counting pairs"):
 		return
+	default:
+		weights = c.Table.Value.Weights()
 	}
-	weights, most := c.Table.Value.Weights(), new(big.Int)
+	most := new(big.Int)
 	rows := [][]string{{"weight", "words"}}
 	for _, w := range weights {
 		rows = append(rows, []string{strconv.Itoa(w.Weight), describe.Count(w.Count, max(inside.W-20, 8))})

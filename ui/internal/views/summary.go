@@ -1,29 +1,46 @@
 package views
 
 import (
+	"strconv"
+
 	"bacx/compute"
 	"bacx/model"
+	"bacx/ui/internal/describe"
 )
 
 // Summary is what every frame knows of the code at the channel.
 type Summary struct {
 	Table    model.Result[*compute.PairTable]
-	Values   model.Values     // of every measure
-	Estimate compute.Estimate // it holds no trials unless the exact value is unavailable
-
-	MinDiscrepancy, MinSymmetricDiscrepancy float64 // δ and δ̂, once the table is known
+	Light    model.Result[*compute.Light] // where the table is out of reach; a pending value is true as far as it goes
+	Values   model.Values                 // of every measure
+	Estimate compute.Estimate             // it holds no trials unless the exact value is unavailable
+	Minima   model.Result[model.Minima]
 }
 
 // Question asks for the summary together with the views' questions, of which any may be nil.
 func (c *Context) Question(questions ...Question) model.Question[func()] {
-	precision := c.Precision
+	precision, lightTime := c.Precision, c.LightTime
 	summary := into(&c.Summary, func(p Pass) Summary {
 		s := Summary{Table: p.Table(p.Subject), Values: p.At(p.Subject, p.Channel, model.Measures()...)}
 		s.Estimate = p.Estimate(p.Subject, p.Channel, precision).Value
-		if s.Table.Known() {
-			s.MinDiscrepancy, s.MinSymmetricDiscrepancy = s.Table.Value.MinDiscrepancy(p.Channel), s.Table.Value.MinSymmetricDiscrepancy(p.Channel)
-		}
+		s.Minima, s.Light = p.Minima(p.Subject, p.Channel), p.Light(p.Subject, lightTime)
 		return s
 	})
 	return bind(c, c.Insist, together(append([]Question{summary}, questions...)...))
+}
+
+// Distance writes d, or the range that is proved to hold it, or a sign that nothing is known.
+func Distance(table model.Result[*compute.PairTable], light model.Result[*compute.Light]) string {
+	switch {
+	case table.Known():
+		return strconv.Itoa(table.Value.MinDistance())
+	case light.Value != nil:
+		return describe.Distance(light.Value)
+	}
+	return describe.Missing(light.State)
+}
+
+// isLong reports whether the code is linear, with a table that is out of reach.
+func (s *Summary) isLong() bool {
+	return s.Table.Reason == model.OutOfReach && s.Light.Reason != model.Inapplicable
 }

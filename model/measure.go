@@ -50,7 +50,8 @@ func Measures(kinds ...Kind) []*Measure {
 
 // method computes the measures that come together. Methods run apart, so that a slow one holds up no other.
 type method struct {
-	label string
+	label      string
+	background bool // no answer waits for it, since it would hold up every key
 	// prepare does the work that depends on the code alone.
 	prepare func(p *Pass, s *Subject, b budget) Result[evaluator]
 }
@@ -96,7 +97,7 @@ func (p *Pass) evaluator(s *Subject, how *method, channels int) Result[evaluator
 
 // fromTable is a method that needs only the pair table, and is always quick enough.
 func fromTable(label string, evaluate func(context.Context, *compute.PairTable, *compute.Channel) ([]Value, error)) *method {
-	return &method{label, func(p *Pass, s *Subject, _ budget) Result[evaluator] {
+	return &method{label: label, prepare: func(p *Pass, s *Subject, _ budget) Result[evaluator] {
 		table := p.Table(s)
 		if !table.Known() {
 			return waitingOn[evaluator](table)

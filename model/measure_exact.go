@@ -16,7 +16,7 @@ var (
 		Formula: "1 − 1/M·Σ_y max_x W(y|x)"}
 )
 
-var exactValues = &method{"the exact value", func(p *Pass, s *Subject, b budget) Result[evaluator] {
+var exactValues = &method{label: "the exact value", prepare: func(p *Pass, s *Subject, b budget) Result[evaluator] {
 	if s.Code == nil {
 		return unavailable[evaluator](Inapplicable, noWords)
 	}

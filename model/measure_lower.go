@@ -16,7 +16,7 @@ var (
 		Formula: "the least floor of any weights with ΣA_j = M and A_j ≤ C(n,j)"}
 )
 
-var floorBound = &method{"the floor", func(p *Pass, s *Subject, b budget) Result[evaluator] {
+var floorBound = &method{label: "the floor", prepare: func(p *Pass, s *Subject, b budget) Result[evaluator] {
 	table := p.Table(s)
 	if !table.Known() {
 		return waitingOn[evaluator](table)
@@ -24,7 +24,7 @@ var floorBound = &method{"the floor", func(p *Pass, s *Subject, b budget) Result
 	return b.allow(table.Value.FloorCost(), table.Value.Floor)
 }}
 
-var limitBound = &method{"the limit", func(_ *Pass, s *Subject, b budget) Result[evaluator] {
+var limitBound = &method{label: "the limit", background: true, prepare: func(_ *Pass, s *Subject, b budget) Result[evaluator] {
 	space := compute.Space{Length: s.Length(), Size: s.Size()}
 	return b.allow(compute.LimitCost(space), func(ctx context.Context, ch *compute.Channel) (compute.Real, error) {
 		return compute.Limit(ctx, space, ch)

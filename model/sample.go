@@ -58,7 +58,7 @@ func (p *Pass) sample(s *Subject, g grid, wanted []*Measure) Series {
 		evaluate := p.evaluator(s, m.method, g.columns*g.rows)
 		columns := waitingOn[[][]Value](evaluate)
 		if evaluate.Known() {
-			columns = Need(p, Query[[][]Value]{Label: m.method.label + g.place, Of: []*Subject{s}, Key: g.key,
+			columns = Need(p, Query[[][]Value]{Label: m.method.label + g.place, Of: []*Subject{s}, Key: g.key, Background: m.method.background,
 				Run: func(ctx context.Context, share func([][]Value)) ([][]Value, error) {
 					return fill(ctx, evaluate.Value, m.method.width(), g, share)
 				}})

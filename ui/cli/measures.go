@@ -36,7 +36,7 @@ func measureFlag(command *cobra.Command, chosen **model.Measure, name, about str
 
 // choice is the measures that the flags name.
 type choice struct {
-	only  []*model.Measure // in the order of [model.Measures]
+	only  []*model.Measure // in the order given
 	by    *model.Measure
 	exact bool
 }
@@ -49,7 +49,9 @@ func (c *choice) addOnlyFlag(command *cobra.Command) {
 			if err != nil {
 				return err
 			}
-			c.only = slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool { return m != all[i] && !slices.Contains(c.only, m) })
+			if !slices.Contains(c.only, all[i]) {
+				c.only = append(c.only, all[i])
+			}
 		}
 		return nil
 	})
@@ -64,10 +66,10 @@ func (c *choice) addExactFlag(command *cobra.Command) {
 	command.Flags().BoolVar(&c.exact, "exact", false, "compute the exact value even where that is slow")
 }
 
-// or is the measures of --only, or these without that flag.
+// or is the measures of --only in their usual order, or these without that flag.
 func (c *choice) or(usual []*model.Measure) []*model.Measure {
 	if c.only != nil {
-		return c.only
+		return slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool { return !slices.Contains(c.only, m) })
 	}
 	return usual
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 func TestEveryEndRestoresTheTerminal(t *testing.T) {
@@ -22,6 +23,16 @@ func TestEveryEndRestoresTheTerminal(t *testing.T) {
 			end(x)
 			x.endsWell()
 		})
+	}
+}
+
+func TestAClosedWindowEndsTheExplorer(t *testing.T) {
+	x := start(t, 80, 24, exec.Command(program, "example1-c1"))
+	x.shows("0.2683")
+	x.hangUp()
+	defer time.AfterFunc(giveUp, func() { _ = x.command.Process.Kill() }).Stop()
+	if _ = x.command.Wait(); !x.command.ProcessState.Exited() {
+		t.Error("it ended with", x.command.ProcessState)
 	}
 }
 
@@ -60,7 +71,7 @@ func TestSuspendAndResume(t *testing.T) {
 }
 
 func TestASuspendedExplorerCanBeKilled(t *testing.T) {
-	x := start(t, 80, 24, exec.Command("sh", "-mc", "bacx example1-c1; kill %1; bg; wait %1; echo status $?; read line"))
+	x := start(t, 80, 24, exec.Command("sh", "-mc", "bacx example1-c1; bg; sleep 0.3; kill %1; bg; wait %1; echo status $?; read line"))
 	x.shows("0.2683")
 	x.press("\x1a")
 	x.shows("status 143")

@@ -84,15 +84,14 @@ func TestColoursFollowTheTerminalsName(t *testing.T) {
 }
 
 func TestADumbTerminalGetsNoEscapes(t *testing.T) {
-	// The simulation lasts long enough to show its progress elsewhere.
-	command := exec.Command("sh", "-c", "bacx; echo status $?; bacx simulate golay --precision 1e-4 --timeout 700ms; echo over; read line")
-	command.Env = []string{"TERM=dumb"}
-	x := start(t, 200, 24, command)
-	x.shows("TERM is dumb", "status 1", "\nover")
-	x.until("output without escapes", func(_, output string) bool {
-		if strings.Contains(output, "\x1b") {
-			t.Fatalf("it wrote %q", output)
+	const slow = "bacx simulate kasami:6 -p 0.2 -q 0.3 --precision 1e-6 --timeout 700ms"
+	x := start(t, 200, 24, exec.Command("sh", "-c", "export TERM=dumb; bacx; echo status $?; "+slow+"; echo now xterm; TERM=xterm "+slow+"; read line"))
+	x.shows("TERM is dumb", "status 1", "now xterm")
+	x.until("the progress that another terminal gets", func(_, output string) bool {
+		dumb, other, _ := strings.Cut(output, "now xterm")
+		if strings.Contains(dumb, "\x1b") {
+			t.Fatalf("it wrote %q", dumb)
 		}
-		return true
+		return strings.Contains(other, "\x1b")
 	})
 }

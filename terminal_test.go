@@ -147,6 +147,12 @@ func (x *terminal) signal(s syscall.Signal) {
 	}
 }
 
+// hangUp closes the terminal's far end, as a window does. A byte of output lets go of the read that holds it open.
+func (x *terminal) hangUp() {
+	_ = x.keys.Close()
+	_, _ = x.tty.WriteString(" ")
+}
+
 // until waits for a condition on the screen and on all the output so far.
 func (x *terminal) until(what string, holds func(screen, output string) bool) {
 	x.t.Helper()

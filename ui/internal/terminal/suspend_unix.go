@@ -20,7 +20,9 @@ func (s *session) suspend() tea.Msg {
 	}
 	// With nothing to restore, the shell's kill may simply end the program.
 	signal.Stop(s.ends)
-	stopGroup()
+	for continued := stopGroup(); continued && inBackground(group); {
+		continued = stopGroup() // after bg there is nothing else to do
+	}
 	NotifyEnd(s.ends)
 	if s.program.RestoreTerminal() != nil {
 		return tea.QuitMsg{}
@@ -28,16 +30,23 @@ func (s *session) suspend() tea.Msg {
 	return tea.ResumeMsg{}
 }
 
-// stopGroup returns once the process is continued. The system drops the signal if it is ignored or if the shell has
-// gone, and then nobody will ever say to continue, so the wait has an end.
-func stopGroup() {
+// stopGroup stops the job, and reports whether it was continued. The system drops the signal if it is ignored or if
+// the shell has gone, and then nobody will ever say to continue, so the wait has an end.
+func stopGroup() bool {
 	continued := make(chan os.Signal, 1)
 	signal.Notify(continued, unix.SIGCONT)
 	defer signal.Stop(continued)
 	_ = unix.Kill(0, unix.SIGTSTP)
-	select {
-	case <-continued:
-	case <-time.After(250 * time.Millisecond):
+	for waited := 0; len(continued) == 0 && waited < 10; waited++ { // in steps, as the clock runs on during a stop
+		time.Sleep(pause)
 	}
-	time.Sleep(30 * time.Millisecond) // a signal that came meanwhile acts before the terminal is taken again
+	time.Sleep(pause) // a signal that came meanwhile acts before the terminal is taken again
+	return len(continued) > 0
+}
+
+const pause = 25 * time.Millisecond
+
+func inBackground(group int) bool {
+	front, err := unix.IoctlGetInt(int(os.Stdout.Fd()), unix.TIOCGPGRP)
+	return err == nil && front != group
 }

@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	_ "bacx/ui/internal/noquery"
 	"bacx/ui/internal/terminal"
 )
 

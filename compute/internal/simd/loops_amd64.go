@@ -48,3 +48,63 @@ func listEdgesAVX2(edges *uint32, trails *uint32, cube *byte, corners *uint64, c
 
 //go:noescape
 func butterfliesAVX2(v *int32, count int, half int)
+
+//go:noescape
+func overlapAVX512(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+
+//go:noescape
+func overlapTiesAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+
+//go:noescape
+func liftAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+
+//go:noescape
+func restoreAVX512(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+
+//go:noescape
+func offerAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+
+//go:noescape
+func rerankAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, bids *uint64, lows *float32)
+
+//go:noescape
+func pairSumAVX512(table *float32, x uint64, words *uint64, count int, limit float32) float32
+
+//go:noescape
+func markNearAVX512(marks *uint64, leaders *uint64, apart *uint64, count int, words *uint64, size int)
+
+//go:noescape
+func addMarkedAVX512(keys *int32, marks *uint64, count int, delta int64)
+
+//go:noescape
+func peakAVX512(keys *int32, count int, salt int64) int32
+
+//go:noescape
+func overlapAVX2(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+
+//go:noescape
+func overlapTiesAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+
+//go:noescape
+func liftAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+
+//go:noescape
+func restoreAVX2(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+
+//go:noescape
+func offerAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+
+//go:noescape
+func rerankAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, bids *uint64, lows *float32)
+
+//go:noescape
+func pairSumAVX2(table *float32, x uint64, words *uint64, count int, limit float32) float32
+
+//go:noescape
+func markNearAVX2(marks *uint64, leaders *uint64, apart *uint64, count int, words *uint64, size int)
+
+//go:noescape
+func addMarkedAVX2(keys *int32, marks *uint64, count int, delta int64)
+
+//go:noescape
+func peakAVX2(keys *int32, count int, salt int64) int32

@@ -1636,3 +1636,1560 @@ pair:
 	JB      run
 	VZEROUPPER
 	RET
+
+// func overlapAVX512(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+// Requires: AVX, AVX512F, SSE
+TEXT ·overlapAVX512(SB), NOSPLIT, $0-60
+	MOVSS     limit+48(FP), X0
+	MOVQ      first+0(FP), AX
+	MOVQ      steps+8(FP), CX
+	MOVQ      a+24(FP), DX
+	MOVQ      b+32(FP), BX
+	MOVQ      count+16(FP), SI
+	LEAQ      (CX)(SI*8), SI
+	MOVQ      low+40(FP), DI
+	VMOVDQU64 (DI), Z1
+	VPXORQ    Z2, Z2, Z2
+	VPXORQ    Z3, Z3, Z3
+
+group:
+	MOVWLZX       (CX), DI
+	MOVWLZX       2(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  4(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z2, Z2
+	MOVWLZX       8(CX), DI
+	MOVWLZX       10(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  12(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z3, Z3
+	MOVWLZX       16(CX), DI
+	MOVWLZX       18(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  20(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z2, Z2
+	MOVWLZX       24(CX), DI
+	MOVWLZX       26(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  28(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z3, Z3
+	MOVWLZX       32(CX), DI
+	MOVWLZX       34(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  36(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z2, Z2
+	MOVWLZX       40(CX), DI
+	MOVWLZX       42(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  44(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z3, Z3
+	MOVWLZX       48(CX), DI
+	MOVWLZX       50(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  52(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z2, Z2
+	MOVWLZX       56(CX), DI
+	MOVWLZX       58(CX), R8
+	MOVL          (DX)(DI*4), DI
+	ADDL          (BX)(R8*4), DI
+	VBROADCASTSS  60(CX), Z4
+	VMULPS        Z4, Z1, Z4
+	VMINPS        (AX)(DI*8), Z4, Z4
+	VADDPS        Z4, Z3, Z3
+	VADDPS        Z2, Z3, Z4
+	VEXTRACTF64X4 $0x01, Z4, Y5
+	VADDPS        Y4, Y5, Y5
+	VEXTRACTF128  $0x01, Y5, X4
+	VADDPS        X5, X4, X4
+	VPSHUFD       $0x0e, X4, X5
+	VADDPS        X5, X4, X4
+	VPSHUFD       $0x01, X4, X5
+	VADDPS        X5, X4, X4
+	VUCOMISS      X0, X4
+	JA            done
+	ADDQ          $0x40, CX
+	CMPQ          CX, SI
+	JB            group
+
+done:
+	VZEROUPPER
+	MOVSS X4, ret+56(FP)
+	RET
+
+// func overlapTiesAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+// Requires: AVX, AVX512F, SSE
+TEXT ·overlapTiesAVX512(SB), NOSPLIT, $0-68
+	MOVSS        limit+56(FP), X0
+	MOVQ         first+0(FP), AX
+	MOVQ         second+8(FP), CX
+	MOVQ         $0x3f7fff00, DX
+	MOVQ         steps+16(FP), BX
+	MOVQ         a+32(FP), SI
+	MOVQ         b+40(FP), DI
+	MOVQ         count+24(FP), R8
+	LEAQ         (BX)(R8*8), R8
+	MOVQ         low+48(FP), R9
+	VMOVDQU64    (R9), Z1
+	VMOVQ        DX, X2
+	VPBROADCASTD X2, Z2
+	VPXORQ       Z3, Z3, Z3
+	VPXORQ       Z4, Z4, Z4
+
+group:
+	MOVWLZX       (BX), DX
+	MOVWLZX       2(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  4(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z3, K1, Z3
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z5, Z5, Z5
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z5, K1, Z5
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z5, Z3, K1, Z3
+	MOVWLZX       8(BX), DX
+	MOVWLZX       10(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  12(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z4, K1, Z4
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z6, Z6, Z6
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z6, K1, Z6
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z6, Z4, K1, Z4
+	MOVWLZX       16(BX), DX
+	MOVWLZX       18(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  20(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z3, K1, Z3
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z7, Z7, Z7
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z7, K1, Z7
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z7, Z3, K1, Z3
+	MOVWLZX       24(BX), DX
+	MOVWLZX       26(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  28(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z4, K1, Z4
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z8, Z8, Z8
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z8, K1, Z8
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z8, Z4, K1, Z4
+	MOVWLZX       32(BX), DX
+	MOVWLZX       34(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  36(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z3, K1, Z3
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z9, Z9, Z9
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z9, K1, Z9
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z9, Z3, K1, Z3
+	MOVWLZX       40(BX), DX
+	MOVWLZX       42(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  44(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z4, K1, Z4
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z10, Z10, Z10
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z10, K1, Z10
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z10, Z4, K1, Z4
+	MOVWLZX       48(BX), DX
+	MOVWLZX       50(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  52(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z3, K1, Z3
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z11, Z11, Z11
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z11, K1, Z11
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z11, Z3, K1, Z3
+	MOVWLZX       56(BX), DX
+	MOVWLZX       58(BX), R9
+	MOVL          (SI)(DX*4), DX
+	ADDL          (DI)(R9*4), DX
+	VBROADCASTSS  60(BX), Z13
+	VMULPS        Z13, Z1, Z13
+	VMOVDQU64     (AX)(DX*8), Z14
+	VMULPS        Z2, Z13, Z15
+	VCMPPS        $0x01, Z14, Z15, K1
+	VADDPS        Z13, Z4, K1, Z4
+	VMULPS        Z2, Z14, Z15
+	VPXORQ        Z12, Z12, Z12
+	VMOVDQU64     (CX)(DX*8), Z16
+	VCMPPS        $0x01, Z15, Z16, K1
+	VADDPS        Z14, Z12, K1, Z12
+	VCMPPS        $0x01, Z13, Z15, K1
+	VADDPS        Z12, Z4, K1, Z4
+	VADDPS        Z3, Z4, Z13
+	VEXTRACTF64X4 $0x01, Z13, Y14
+	VADDPS        Y13, Y14, Y14
+	VEXTRACTF128  $0x01, Y14, X13
+	VADDPS        X14, X13, X13
+	VPSHUFD       $0x0e, X13, X14
+	VADDPS        X14, X13, X13
+	VPSHUFD       $0x01, X13, X14
+	VADDPS        X14, X13, X13
+	VUCOMISS      X0, X13
+	JA            done
+	ADDQ          $0x40, BX
+	CMPQ          BX, R8
+	JB            group
+
+done:
+	VZEROUPPER
+	MOVSS X13, ret+64(FP)
+	RET
+
+// func liftAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+// Requires: AVX, AVX512F
+TEXT ·liftAVX512(SB), NOSPLIT, $0-56
+	MOVQ      first+0(FP), AX
+	MOVQ      second+8(FP), CX
+	MOVQ      steps+16(FP), DX
+	MOVQ      a+32(FP), BX
+	MOVQ      b+40(FP), SI
+	MOVQ      count+24(FP), DI
+	LEAQ      (DX)(DI*8), DI
+	MOVQ      low+48(FP), R8
+	VMOVDQU64 (R8), Z0
+
+step:
+	MOVWLZX      (DX), R8
+	MOVWLZX      2(DX), R9
+	MOVL         (BX)(R8*4), R8
+	ADDL         (SI)(R9*4), R8
+	VBROADCASTSS 4(DX), Z1
+	VMULPS       Z1, Z0, Z1
+	VMOVDQU64    (AX)(R8*8), Z2
+	VCMPPS       $0x05, Z2, Z1, K1
+	VBLENDMPS    (CX)(R8*8), Z2, K1, Z2
+	VMOVDQU64    Z2, (AX)(R8*8)
+	ADDQ         $0x08, DX
+	CMPQ         DX, DI
+	JB           step
+	VZEROUPPER
+	RET
+
+// func restoreAVX512(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+// Requires: AVX, AVX512F
+TEXT ·restoreAVX512(SB), NOSPLIT, $0-48
+	MOVQ      first+0(FP), AX
+	MOVQ      steps+8(FP), CX
+	MOVQ      a+24(FP), DX
+	MOVQ      b+32(FP), BX
+	MOVQ      count+16(FP), SI
+	LEAQ      (CX)(SI*8), SI
+	MOVQ      low+40(FP), DI
+	VMOVDQU64 (DI), Z0
+
+step:
+	MOVWLZX      (CX), DI
+	MOVWLZX      2(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 4(CX), Z1
+	VMULPS       Z1, Z0, Z1
+	VMAXPS       (AX)(DI*8), Z1, Z1
+	VMOVDQU64    Z1, (AX)(DI*8)
+	ADDQ         $0x08, CX
+	CMPQ         CX, SI
+	JB           step
+	VZEROUPPER
+	RET
+
+// func offerAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+// Requires: AVX, AVX512F
+TEXT ·offerAVX512(SB), NOSPLIT, $0-56
+	MOVQ      first+0(FP), AX
+	MOVQ      second+8(FP), CX
+	MOVQ      steps+16(FP), DX
+	MOVQ      a+32(FP), BX
+	MOVQ      b+40(FP), SI
+	MOVQ      count+24(FP), DI
+	LEAQ      (DX)(DI*8), DI
+	MOVQ      low+48(FP), R8
+	VMOVDQU64 (R8), Z0
+
+step:
+	MOVWLZX      (DX), R8
+	MOVWLZX      2(DX), R9
+	MOVL         (BX)(R8*4), R8
+	ADDL         (SI)(R9*4), R8
+	VBROADCASTSS 4(DX), Z1
+	VMULPS       Z1, Z0, Z1
+	VMOVDQU64    (AX)(R8*8), Z2
+	VMOVDQU64    (CX)(R8*8), Z3
+	VMINPS       Z1, Z2, Z4
+	VMAXPS       Z1, Z2, Z2
+	VMAXPS       Z4, Z3, Z3
+	VMOVDQU64    Z2, (AX)(R8*8)
+	VMOVDQU64    Z3, (CX)(R8*8)
+	ADDQ         $0x08, DX
+	CMPQ         DX, DI
+	JB           step
+	VZEROUPPER
+	RET
+
+// func rerankAVX512(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, bids *uint64, lows *float32)
+// Requires: AVX, AVX512F
+TEXT ·rerankAVX512(SB), NOSPLIT, $0-72
+	MOVQ      first+0(FP), AX
+	MOVQ      second+8(FP), CX
+	MOVQ      bids+56(FP), DX
+	MOVQ      lows+64(FP), BX
+	MOVQ      steps+16(FP), SI
+	MOVQ      a+32(FP), DI
+	MOVQ      b+40(FP), R8
+	MOVQ      count+24(FP), R9
+	LEAQ      (SI)(R9*8), R9
+	MOVQ      low+48(FP), R10
+	VMOVDQU64 (R10), Z0
+
+step:
+	MOVWLZX      (SI), R10
+	MOVWLZX      2(SI), R11
+	MOVL         (DI)(R10*4), R10
+	ADDL         (R8)(R11*4), R10
+	VBROADCASTSS 4(SI), Z1
+	VMULPS       Z1, Z0, Z1
+	XORQ         R11, R11
+	VCMPPS       $0x05, (CX)(R10*8), Z1, K1
+	KMOVW        K1, R12
+	ORL          R12, R11
+	JZ           next
+	VPXORQ       Z2, Z2, Z2
+	VPXORQ       Z3, Z3, Z3
+	LEAQ         (R10)(R10*2), R11
+	MOVQ         8(DX)(R11*1), R12
+	MOVQ         (DX)(R11*1), R11
+	SHLQ         $0x03, R12
+	JZ           store
+	ADDQ         R11, R12
+
+bid:
+	VBROADCASTSS (R11), Z1
+	MOVL         4(R11), R13
+	VMULPS       (BX)(R13*8), Z1, Z1
+	VMINPS       Z1, Z2, Z4
+	VMAXPS       Z1, Z2, Z2
+	VMAXPS       Z4, Z3, Z3
+	ADDQ         $0x08, R11
+	CMPQ         R11, R12
+	JB           bid
+
+store:
+	VMOVDQU64 Z2, (AX)(R10*8)
+	VMOVDQU64 Z3, (CX)(R10*8)
+
+next:
+	ADDQ $0x08, SI
+	CMPQ SI, R9
+	JB   step
+	VZEROUPPER
+	RET
+
+// func pairSumAVX512(table *float32, x uint64, words *uint64, count int, limit float32) float32
+// Requires: AVX, AVX2, AVX512F, AVX512VPOPCNTDQ, CMOV, SSE
+TEXT ·pairSumAVX512(SB), NOSPLIT, $0-44
+	MOVSS        limit+32(FP), X0
+	MOVQ         table+0(FP), AX
+	MOVQ         words+16(FP), CX
+	MOVQ         count+24(FP), DX
+	LEAQ         (CX)(DX*8), DX
+	MOVQ         x+8(FP), BX
+	VMOVQ        BX, X1
+	VPBROADCASTQ X1, Z1
+	VMOVDQU64    Z1, Z2
+	VPOPCNTQ     Z2, Z2
+	VPXOR        Y3, Y3, Y3
+
+run:
+	MOVQ    CX, BX
+	ADDQ    $0x00000400, BX
+	CMPQ    BX, DX
+	CMOVQHI DX, BX
+
+group:
+	VMOVDQU64    (CX), Z4
+	VPANDQ       Z1, Z4, Z5
+	VPOPCNTQ     Z4, Z4
+	VPOPCNTQ     Z5, Z5
+	VPSUBQ       Z5, Z2, Z6
+	VPSUBQ       Z5, Z4, Z4
+	VPSLLQ       $0x07, Z6, Z6
+	VPADDQ       Z4, Z6, Z6
+	KXNORW       K0, K0, K1
+	VPXOR        Y4, Y4, Y4
+	VGATHERQPS   (AX)(Z6*4), K1, Y4
+	VADDPS       Y4, Y3, Y3
+	ADDQ         $0x40, CX
+	CMPQ         CX, BX
+	JB           group
+	VEXTRACTF128 $0x01, Y3, X4
+	VADDPS       X3, X4, X4
+	VPSHUFD      $0x0e, X4, X5
+	VADDPS       X5, X4, X4
+	VPSHUFD      $0x01, X4, X5
+	VADDPS       X5, X4, X4
+	VUCOMISS     X0, X4
+	JA           done
+	ADDQ         $0x00, CX
+	CMPQ         CX, DX
+	JB           run
+
+done:
+	VZEROUPPER
+	MOVSS X4, ret+40(FP)
+	RET
+
+// func markNearAVX512(marks *uint64, leaders *uint64, apart *uint64, count int, words *uint64, size int)
+// Requires: AVX, AVX512F, AVX512VPOPCNTDQ
+TEXT ·markNearAVX512(SB), NOSPLIT, $0-48
+	MOVQ         marks+0(FP), AX
+	MOVQ         leaders+8(FP), CX
+	MOVQ         apart+16(FP), DX
+	MOVQ         words+32(FP), BX
+	MOVQ         size+40(FP), SI
+	LEAQ         (BX)(SI*8), SI
+	MOVQ         $0x000000ff, DI
+	VMOVQ        DI, X0
+	VPBROADCASTQ X0, Z0
+	MOVQ         count+24(FP), DI
+	LEAQ         (CX)(DI*8), DI
+
+leader:
+	MOVQ      BX, R8
+	VMOVDQU64 Z0, Z1
+	VMOVDQU64 Z0, Z2
+
+word:
+	VPBROADCASTQ (R8), Z3
+	VPXORQ       (CX), Z3, Z4
+	VPOPCNTQ     Z4, Z4
+	VPMINUD      Z4, Z1, Z1
+	VPXORQ       64(CX), Z3, Z3
+	VPOPCNTQ     Z3, Z3
+	VPMINUD      Z3, Z2, Z2
+	ADDQ         $0x08, R8
+	CMPQ         R8, SI
+	JB           word
+	MOVWQZX      (AX), R8
+	VPCMPQ       $0x01, (DX), Z1, K1
+	KMOVW        K1, R9
+	SHLL         $0x00, R9
+	ORL          R9, R8
+	VPCMPQ       $0x01, 64(DX), Z2, K1
+	KMOVW        K1, R9
+	SHLL         $0x08, R9
+	ORL          R9, R8
+	MOVW         R8, (AX)
+	ADDQ         $0x02, AX
+	ADDQ         $0x00000080, DX
+	ADDQ         $0x00000080, CX
+	CMPQ         CX, DI
+	JB           leader
+	VZEROUPPER
+	RET
+
+// func addMarkedAVX512(keys *int32, marks *uint64, count int, delta int64)
+// Requires: AVX, AVX512F
+TEXT ·addMarkedAVX512(SB), NOSPLIT, $0-32
+	MOVQ         keys+0(FP), AX
+	MOVQ         marks+8(FP), CX
+	MOVQ         delta+24(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTD X0, Z0
+	MOVQ         count+16(FP), DX
+	LEAQ         (CX)(DX*8), DX
+
+mark:
+	VMOVDQU64 (AX), Z1
+	KMOVW     (CX), K1
+	VPADDD    Z0, Z1, K1, Z1
+	VMOVDQU64 Z1, (AX)
+	VMOVDQU64 64(AX), Z1
+	KMOVW     2(CX), K1
+	VPADDD    Z0, Z1, K1, Z1
+	VMOVDQU64 Z1, 64(AX)
+	VMOVDQU64 128(AX), Z1
+	KMOVW     4(CX), K1
+	VPADDD    Z0, Z1, K1, Z1
+	VMOVDQU64 Z1, 128(AX)
+	VMOVDQU64 192(AX), Z1
+	KMOVW     6(CX), K1
+	VPADDD    Z0, Z1, K1, Z1
+	VMOVDQU64 Z1, 192(AX)
+	ADDQ      $0x00000100, AX
+	ADDQ      $0x08, CX
+	CMPQ      CX, DX
+	JB        mark
+	VZEROUPPER
+	RET
+
+// func peakAVX512(keys *int32, count int, salt int64) int32
+// Requires: AVX, AVX2, AVX512F
+TEXT ·peakAVX512(SB), NOSPLIT, $0-28
+	MOVQ         keys+0(FP), AX
+	MOVQ         salt+16(FP), CX
+	VMOVQ        CX, X0
+	VPBROADCASTD X0, Z0
+	VPXORQ       Z1, Z1, Z1
+	VPXORQ       Z2, Z2, Z2
+	VPXORQ       Z3, Z3, Z3
+	VPXORQ       Z4, Z4, Z4
+	VPXORQ       (AX), Z0, Z1
+	VPXORQ       (AX), Z0, Z2
+	VPXORQ       (AX), Z0, Z3
+	VPXORQ       (AX), Z0, Z4
+	MOVQ         count+8(FP), CX
+	LEAQ         (AX)(CX*4), CX
+
+key:
+	VPXORQ        (AX), Z0, Z5
+	VPMAXSD       Z5, Z1, Z1
+	VPXORQ        64(AX), Z0, Z5
+	VPMAXSD       Z5, Z2, Z2
+	VPXORQ        128(AX), Z0, Z5
+	VPMAXSD       Z5, Z3, Z3
+	VPXORQ        192(AX), Z0, Z5
+	VPMAXSD       Z5, Z4, Z4
+	ADDQ          $0x00000100, AX
+	CMPQ          AX, CX
+	JB            key
+	VPMAXSD       Z2, Z1, Z1
+	VPMAXSD       Z3, Z1, Z1
+	VPMAXSD       Z4, Z1, Z1
+	VEXTRACTF64X4 $0x01, Z1, Y0
+	VPMAXSD       Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VPMAXSD       X0, X1, X1
+	VPSHUFD       $0x0e, X1, X0
+	VPMAXSD       X0, X1, X1
+	VPSHUFD       $0x01, X1, X0
+	VPMAXSD       X0, X1, X1
+	VMOVD         X1, AX
+	MOVL          AX, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func overlapAVX2(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+// Requires: AVX, AVX2, SSE
+TEXT ·overlapAVX2(SB), NOSPLIT, $0-60
+	MOVSS   limit+48(FP), X0
+	MOVQ    first+0(FP), AX
+	MOVQ    steps+8(FP), CX
+	MOVQ    a+24(FP), DX
+	MOVQ    b+32(FP), BX
+	MOVQ    count+16(FP), SI
+	LEAQ    (CX)(SI*8), SI
+	MOVQ    low+40(FP), DI
+	VMOVDQU (DI), Y1
+	VMOVDQU 32(DI), Y2
+	VPXOR   Y3, Y3, Y3
+	VPXOR   Y4, Y4, Y4
+	VPXOR   Y5, Y5, Y5
+	VPXOR   Y6, Y6, Y6
+
+group:
+	MOVWLZX      (CX), DI
+	MOVWLZX      2(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 4(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y3, Y3
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y4, Y4
+	MOVWLZX      8(CX), DI
+	MOVWLZX      10(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 12(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y6, Y6
+	MOVWLZX      16(CX), DI
+	MOVWLZX      18(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 20(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y3, Y3
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y4, Y4
+	MOVWLZX      24(CX), DI
+	MOVWLZX      26(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 28(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y6, Y6
+	MOVWLZX      32(CX), DI
+	MOVWLZX      34(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 36(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y3, Y3
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y4, Y4
+	MOVWLZX      40(CX), DI
+	MOVWLZX      42(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 44(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y6, Y6
+	MOVWLZX      48(CX), DI
+	MOVWLZX      50(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 52(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y3, Y3
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y4, Y4
+	MOVWLZX      56(CX), DI
+	MOVWLZX      58(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 60(CX), Y7
+	VMULPS       Y7, Y1, Y8
+	VMULPS       Y7, Y2, Y7
+	VMINPS       (AX)(DI*8), Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	VMINPS       32(AX)(DI*8), Y7, Y7
+	VADDPS       Y7, Y6, Y6
+	VADDPS       Y3, Y5, Y7
+	VADDPS       Y4, Y6, Y8
+	VADDPS       Y8, Y7, Y7
+	VEXTRACTF128 $0x01, Y7, X8
+	VADDPS       X7, X8, X8
+	VPSHUFD      $0x0e, X8, X7
+	VADDPS       X7, X8, X8
+	VPSHUFD      $0x01, X8, X7
+	VADDPS       X7, X8, X8
+	VUCOMISS     X0, X8
+	JA           done
+	ADDQ         $0x40, CX
+	CMPQ         CX, SI
+	JB           group
+
+done:
+	VZEROUPPER
+	MOVSS X8, ret+56(FP)
+	RET
+
+// func overlapTiesAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
+// Requires: AVX, AVX2, SSE
+TEXT ·overlapTiesAVX2(SB), NOSPLIT, $0-68
+	MOVSS        limit+56(FP), X0
+	MOVQ         first+0(FP), AX
+	MOVQ         second+8(FP), CX
+	MOVQ         $0x3f7fff00, DX
+	MOVQ         steps+16(FP), BX
+	MOVQ         a+32(FP), SI
+	MOVQ         b+40(FP), DI
+	MOVQ         count+24(FP), R8
+	LEAQ         (BX)(R8*8), R8
+	MOVQ         low+48(FP), R9
+	VMOVDQU      (R9), Y1
+	VMOVDQU      32(R9), Y2
+	VMOVQ        DX, X3
+	VPBROADCASTD X3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	VPXOR        Y7, Y7, Y7
+
+group:
+	MOVWLZX      (BX), DX
+	MOVWLZX      2(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 4(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y4, Y4
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y4, Y4
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y5, Y5
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	MOVWLZX      8(BX), DX
+	MOVWLZX      10(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 12(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y6, Y6
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y6, Y6
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y7, Y7
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y7, Y7
+	MOVWLZX      16(BX), DX
+	MOVWLZX      18(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 20(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y4, Y4
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y4, Y4
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y5, Y5
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	MOVWLZX      24(BX), DX
+	MOVWLZX      26(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 28(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y6, Y6
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y6, Y6
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y7, Y7
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y7, Y7
+	MOVWLZX      32(BX), DX
+	MOVWLZX      34(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 36(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y4, Y4
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y4, Y4
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y5, Y5
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	MOVWLZX      40(BX), DX
+	MOVWLZX      42(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 44(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y6, Y6
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y6, Y6
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y7, Y7
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y7, Y7
+	MOVWLZX      48(BX), DX
+	MOVWLZX      50(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 52(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y4, Y4
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y4, Y4
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y5, Y5
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y5, Y5
+	MOVWLZX      56(BX), DX
+	MOVWLZX      58(BX), R9
+	MOVL         (SI)(DX*4), DX
+	ADDL         (DI)(R9*4), DX
+	VBROADCASTSS 60(BX), Y8
+	VMULPS       Y8, Y1, Y9
+	VMULPS       Y8, Y2, Y8
+	VMOVDQU      (AX)(DX*8), Y10
+	VMULPS       Y3, Y9, Y11
+	VCMPPS       $0x01, Y10, Y11, Y11
+	VANDPS       Y9, Y11, Y11
+	VADDPS       Y11, Y6, Y6
+	VMULPS       Y3, Y10, Y11
+	VPXOR        Y12, Y12, Y12
+	VMOVDQU      (CX)(DX*8), Y13
+	VCMPPS       $0x01, Y11, Y13, Y13
+	VANDPS       Y10, Y13, Y13
+	VADDPS       Y13, Y12, Y12
+	VCMPPS       $0x01, Y9, Y11, Y9
+	VANDPS       Y12, Y9, Y9
+	VADDPS       Y9, Y6, Y6
+	VMOVDQU      32(AX)(DX*8), Y9
+	VMULPS       Y3, Y8, Y10
+	VCMPPS       $0x01, Y9, Y10, Y10
+	VANDPS       Y8, Y10, Y10
+	VADDPS       Y10, Y7, Y7
+	VMULPS       Y3, Y9, Y10
+	VPXOR        Y11, Y11, Y11
+	VMOVDQU      32(CX)(DX*8), Y12
+	VCMPPS       $0x01, Y10, Y12, Y12
+	VANDPS       Y9, Y12, Y12
+	VADDPS       Y12, Y11, Y11
+	VCMPPS       $0x01, Y8, Y10, Y8
+	VANDPS       Y11, Y8, Y8
+	VADDPS       Y8, Y7, Y7
+	VADDPS       Y4, Y6, Y8
+	VADDPS       Y5, Y7, Y9
+	VADDPS       Y9, Y8, Y8
+	VEXTRACTF128 $0x01, Y8, X9
+	VADDPS       X8, X9, X9
+	VPSHUFD      $0x0e, X9, X8
+	VADDPS       X8, X9, X9
+	VPSHUFD      $0x01, X9, X8
+	VADDPS       X8, X9, X9
+	VUCOMISS     X0, X9
+	JA           done
+	ADDQ         $0x40, BX
+	CMPQ         BX, R8
+	JB           group
+
+done:
+	VZEROUPPER
+	MOVSS X9, ret+64(FP)
+	RET
+
+// func liftAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+// Requires: AVX
+TEXT ·liftAVX2(SB), NOSPLIT, $0-56
+	MOVQ    first+0(FP), AX
+	MOVQ    second+8(FP), CX
+	MOVQ    steps+16(FP), DX
+	MOVQ    a+32(FP), BX
+	MOVQ    b+40(FP), SI
+	MOVQ    count+24(FP), DI
+	LEAQ    (DX)(DI*8), DI
+	MOVQ    low+48(FP), R8
+	VMOVDQU (R8), Y0
+	VMOVDQU 32(R8), Y1
+
+step:
+	MOVWLZX      (DX), R8
+	MOVWLZX      2(DX), R9
+	MOVL         (BX)(R8*4), R8
+	ADDL         (SI)(R9*4), R8
+	VBROADCASTSS 4(DX), Y2
+	VMULPS       Y2, Y0, Y3
+	VMULPS       Y2, Y1, Y2
+	VMOVDQU      (AX)(R8*8), Y4
+	VCMPPS       $0x05, Y4, Y3, Y3
+	VBLENDVPS    Y3, (CX)(R8*8), Y4, Y4
+	VMOVDQU      Y4, (AX)(R8*8)
+	VMOVDQU      32(AX)(R8*8), Y3
+	VCMPPS       $0x05, Y3, Y2, Y2
+	VBLENDVPS    Y2, 32(CX)(R8*8), Y3, Y3
+	VMOVDQU      Y3, 32(AX)(R8*8)
+	ADDQ         $0x08, DX
+	CMPQ         DX, DI
+	JB           step
+	VZEROUPPER
+	RET
+
+// func restoreAVX2(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+// Requires: AVX
+TEXT ·restoreAVX2(SB), NOSPLIT, $0-48
+	MOVQ    first+0(FP), AX
+	MOVQ    steps+8(FP), CX
+	MOVQ    a+24(FP), DX
+	MOVQ    b+32(FP), BX
+	MOVQ    count+16(FP), SI
+	LEAQ    (CX)(SI*8), SI
+	MOVQ    low+40(FP), DI
+	VMOVDQU (DI), Y0
+	VMOVDQU 32(DI), Y1
+
+step:
+	MOVWLZX      (CX), DI
+	MOVWLZX      2(CX), R8
+	MOVL         (DX)(DI*4), DI
+	ADDL         (BX)(R8*4), DI
+	VBROADCASTSS 4(CX), Y2
+	VMULPS       Y2, Y0, Y3
+	VMULPS       Y2, Y1, Y2
+	VMAXPS       (AX)(DI*8), Y3, Y3
+	VMOVDQU      Y3, (AX)(DI*8)
+	VMAXPS       32(AX)(DI*8), Y2, Y2
+	VMOVDQU      Y2, 32(AX)(DI*8)
+	ADDQ         $0x08, CX
+	CMPQ         CX, SI
+	JB           step
+	VZEROUPPER
+	RET
+
+// func offerAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32)
+// Requires: AVX
+TEXT ·offerAVX2(SB), NOSPLIT, $0-56
+	MOVQ    first+0(FP), AX
+	MOVQ    second+8(FP), CX
+	MOVQ    steps+16(FP), DX
+	MOVQ    a+32(FP), BX
+	MOVQ    b+40(FP), SI
+	MOVQ    count+24(FP), DI
+	LEAQ    (DX)(DI*8), DI
+	MOVQ    low+48(FP), R8
+	VMOVDQU (R8), Y0
+	VMOVDQU 32(R8), Y1
+
+step:
+	MOVWLZX      (DX), R8
+	MOVWLZX      2(DX), R9
+	MOVL         (BX)(R8*4), R8
+	ADDL         (SI)(R9*4), R8
+	VBROADCASTSS 4(DX), Y2
+	VMULPS       Y2, Y0, Y3
+	VMULPS       Y2, Y1, Y2
+	VMOVDQU      (AX)(R8*8), Y4
+	VMOVDQU      (CX)(R8*8), Y5
+	VMINPS       Y3, Y4, Y6
+	VMAXPS       Y3, Y4, Y4
+	VMAXPS       Y6, Y5, Y5
+	VMOVDQU      Y4, (AX)(R8*8)
+	VMOVDQU      Y5, (CX)(R8*8)
+	VMOVDQU      32(AX)(R8*8), Y3
+	VMOVDQU      32(CX)(R8*8), Y4
+	VMINPS       Y2, Y3, Y5
+	VMAXPS       Y2, Y3, Y3
+	VMAXPS       Y5, Y4, Y4
+	VMOVDQU      Y3, 32(AX)(R8*8)
+	VMOVDQU      Y4, 32(CX)(R8*8)
+	ADDQ         $0x08, DX
+	CMPQ         DX, DI
+	JB           step
+	VZEROUPPER
+	RET
+
+// func rerankAVX2(first *float32, second *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, bids *uint64, lows *float32)
+// Requires: AVX, AVX2
+TEXT ·rerankAVX2(SB), NOSPLIT, $0-72
+	MOVQ    first+0(FP), AX
+	MOVQ    second+8(FP), CX
+	MOVQ    bids+56(FP), DX
+	MOVQ    lows+64(FP), BX
+	MOVQ    steps+16(FP), SI
+	MOVQ    a+32(FP), DI
+	MOVQ    b+40(FP), R8
+	MOVQ    count+24(FP), R9
+	LEAQ    (SI)(R9*8), R9
+	MOVQ    low+48(FP), R10
+	VMOVDQU (R10), Y0
+	VMOVDQU 32(R10), Y1
+
+step:
+	MOVWLZX      (SI), R10
+	MOVWLZX      2(SI), R11
+	MOVL         (DI)(R10*4), R10
+	ADDL         (R8)(R11*4), R10
+	VBROADCASTSS 4(SI), Y2
+	VMULPS       Y2, Y0, Y3
+	VMULPS       Y2, Y1, Y2
+	XORQ         R11, R11
+	VCMPPS       $0x05, (CX)(R10*8), Y3, Y3
+	VMOVMSKPS    Y3, R12
+	ORL          R12, R11
+	VCMPPS       $0x05, 32(CX)(R10*8), Y2, Y2
+	VMOVMSKPS    Y2, R12
+	ORL          R12, R11
+	JZ           next
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	LEAQ         (R10)(R10*2), R11
+	MOVQ         8(DX)(R11*1), R12
+	MOVQ         (DX)(R11*1), R11
+	SHLQ         $0x03, R12
+	JZ           store
+	ADDQ         R11, R12
+
+bid:
+	VBROADCASTSS (R11), Y6
+	MOVL         4(R11), R13
+	VMULPS       (BX)(R13*8), Y6, Y7
+	VMINPS       Y7, Y2, Y8
+	VMAXPS       Y7, Y2, Y2
+	VMAXPS       Y8, Y4, Y4
+	VMULPS       32(BX)(R13*8), Y6, Y6
+	VMINPS       Y6, Y3, Y7
+	VMAXPS       Y6, Y3, Y3
+	VMAXPS       Y7, Y5, Y5
+	ADDQ         $0x08, R11
+	CMPQ         R11, R12
+	JB           bid
+
+store:
+	VMOVDQU Y2, (AX)(R10*8)
+	VMOVDQU Y4, (CX)(R10*8)
+	VMOVDQU Y3, 32(AX)(R10*8)
+	VMOVDQU Y5, 32(CX)(R10*8)
+
+next:
+	ADDQ $0x08, SI
+	CMPQ SI, R9
+	JB   step
+	VZEROUPPER
+	RET
+
+// func pairSumAVX2(table *float32, x uint64, words *uint64, count int, limit float32) float32
+// Requires: AVX, AVX2, CMOV, SSE
+TEXT ·pairSumAVX2(SB), NOSPLIT, $0-44
+	MOVSS        limit+32(FP), X0
+	MOVQ         table+0(FP), AX
+	MOVQ         words+16(FP), CX
+	MOVQ         count+24(FP), DX
+	LEAQ         (CX)(DX*8), DX
+	MOVQ         x+8(FP), BX
+	VMOVQ        BX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         $0x0000000f, BX
+	VMOVQ        BX, X2
+	VPBROADCASTB X2, Y3
+	VPXOR        Y4, Y4, Y4
+	MOVQ         $0x0302020102010100, BX
+	MOVQ         $0x0403030203020201, SI
+	VMOVQ        BX, X2
+	VPINSRQ      $0x01, SI, X2, X2
+	VINSERTI128  $0x01, X2, Y2, Y2
+	VMOVDQU      Y1, Y5
+	VPSRLW       $0x04, Y5, Y6
+	VPAND        Y3, Y5, Y5
+	VPSHUFB      Y5, Y2, Y5
+	VPAND        Y3, Y6, Y6
+	VPSHUFB      Y6, Y2, Y6
+	VPADDB       Y6, Y5, Y5
+	VPSADBW      Y4, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	VPXOR        Y8, Y8, Y8
+
+run:
+	MOVQ    CX, BX
+	ADDQ    $0x00000400, BX
+	CMPQ    BX, DX
+	CMOVQHI DX, BX
+
+group:
+	VMOVDQU    (CX), Y9
+	VPAND      Y1, Y9, Y10
+	VPSRLW     $0x04, Y9, Y11
+	VPAND      Y3, Y9, Y9
+	VPSHUFB    Y9, Y2, Y9
+	VPAND      Y3, Y11, Y11
+	VPSHUFB    Y11, Y2, Y11
+	VPADDB     Y11, Y9, Y9
+	VPSADBW    Y4, Y9, Y9
+	VPSRLW     $0x04, Y10, Y11
+	VPAND      Y3, Y10, Y10
+	VPSHUFB    Y10, Y2, Y10
+	VPAND      Y3, Y11, Y11
+	VPSHUFB    Y11, Y2, Y11
+	VPADDB     Y11, Y10, Y10
+	VPSADBW    Y4, Y10, Y10
+	VPSUBQ     Y10, Y5, Y11
+	VPSUBQ     Y10, Y9, Y9
+	VPSLLQ     $0x07, Y11, Y11
+	VPADDQ     Y9, Y11, Y11
+	VPCMPEQD   X11, X11, X9
+	VPXOR      X7, X7, X7
+	VGATHERQPS X9, (AX)(Y11*4), X7
+	VADDPS     Y7, Y6, Y6
+	VMOVDQU    32(CX), Y9
+	VPAND      Y1, Y9, Y10
+	VPSRLW     $0x04, Y9, Y11
+	VPAND      Y3, Y9, Y9
+	VPSHUFB    Y9, Y2, Y9
+	VPAND      Y3, Y11, Y11
+	VPSHUFB    Y11, Y2, Y11
+	VPADDB     Y11, Y9, Y9
+	VPSADBW    Y4, Y9, Y9
+	VPSRLW     $0x04, Y10, Y11
+	VPAND      Y3, Y10, Y10
+	VPSHUFB    Y10, Y2, Y10
+	VPAND      Y3, Y11, Y11
+	VPSHUFB    Y11, Y2, Y11
+	VPADDB     Y11, Y10, Y10
+	VPSADBW    Y4, Y10, Y10
+	VPSUBQ     Y10, Y5, Y11
+	VPSUBQ     Y10, Y9, Y9
+	VPSLLQ     $0x07, Y11, Y11
+	VPADDQ     Y9, Y11, Y11
+	VPCMPEQD   X11, X11, X9
+	VPXOR      X7, X7, X7
+	VGATHERQPS X9, (AX)(Y11*4), X7
+	VADDPS     Y7, Y8, Y8
+	ADDQ       $0x40, CX
+	CMPQ       CX, BX
+	JB         group
+	VADDPS     X6, X8, X7
+	VPSHUFD    $0x0e, X7, X9
+	VADDPS     X9, X7, X7
+	VPSHUFD    $0x01, X7, X9
+	VADDPS     X9, X7, X7
+	VUCOMISS   X0, X7
+	JA         done
+	ADDQ       $0x00, CX
+	CMPQ       CX, DX
+	JB         run
+
+done:
+	VZEROUPPER
+	MOVSS X7, ret+40(FP)
+	RET
+
+// func markNearAVX2(marks *uint64, leaders *uint64, apart *uint64, count int, words *uint64, size int)
+// Requires: AVX, AVX2
+TEXT ·markNearAVX2(SB), NOSPLIT, $0-48
+	MOVQ         marks+0(FP), AX
+	MOVQ         leaders+8(FP), CX
+	MOVQ         apart+16(FP), DX
+	MOVQ         words+32(FP), BX
+	MOVQ         size+40(FP), SI
+	LEAQ         (BX)(SI*8), SI
+	MOVQ         $0x0000000f, DI
+	VMOVQ        DI, X0
+	VPBROADCASTB X0, Y1
+	VPXOR        Y2, Y2, Y2
+	MOVQ         $0x0302020102010100, DI
+	MOVQ         $0x0403030203020201, R8
+	VMOVQ        DI, X0
+	VPINSRQ      $0x01, R8, X0, X0
+	VINSERTI128  $0x01, X0, Y0, Y0
+	MOVQ         $0x000000ff, DI
+	VMOVQ        DI, X3
+	VPBROADCASTQ X3, Y3
+	MOVQ         count+24(FP), DI
+	LEAQ         (CX)(DI*8), DI
+
+leader:
+	MOVQ    BX, R8
+	VMOVDQU Y3, Y4
+	VMOVDQU Y3, Y5
+	VMOVDQU Y3, Y6
+	VMOVDQU Y3, Y7
+
+word:
+	VPBROADCASTQ (R8), Y8
+	VPXOR        (CX), Y8, Y9
+	VPSRLW       $0x04, Y9, Y10
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y0, Y9
+	VPAND        Y1, Y10, Y10
+	VPSHUFB      Y10, Y0, Y10
+	VPADDB       Y10, Y9, Y9
+	VPSADBW      Y2, Y9, Y9
+	VPMINUD      Y9, Y4, Y4
+	VPXOR        32(CX), Y8, Y9
+	VPSRLW       $0x04, Y9, Y10
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y0, Y9
+	VPAND        Y1, Y10, Y10
+	VPSHUFB      Y10, Y0, Y10
+	VPADDB       Y10, Y9, Y9
+	VPSADBW      Y2, Y9, Y9
+	VPMINUD      Y9, Y5, Y5
+	VPXOR        64(CX), Y8, Y9
+	VPSRLW       $0x04, Y9, Y10
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y0, Y9
+	VPAND        Y1, Y10, Y10
+	VPSHUFB      Y10, Y0, Y10
+	VPADDB       Y10, Y9, Y9
+	VPSADBW      Y2, Y9, Y9
+	VPMINUD      Y9, Y6, Y6
+	VPXOR        96(CX), Y8, Y8
+	VPSRLW       $0x04, Y8, Y9
+	VPAND        Y1, Y8, Y8
+	VPSHUFB      Y8, Y0, Y8
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y0, Y9
+	VPADDB       Y9, Y8, Y8
+	VPSADBW      Y2, Y8, Y8
+	VPMINUD      Y8, Y7, Y7
+	ADDQ         $0x08, R8
+	CMPQ         R8, SI
+	JB           word
+	MOVWQZX      (AX), R8
+	VMOVDQU      (DX), Y8
+	VPCMPGTQ     Y4, Y8, Y8
+	VMOVMSKPD    Y8, R9
+	SHLL         $0x00, R9
+	ORL          R9, R8
+	VMOVDQU      32(DX), Y4
+	VPCMPGTQ     Y5, Y4, Y4
+	VMOVMSKPD    Y4, R9
+	SHLL         $0x04, R9
+	ORL          R9, R8
+	VMOVDQU      64(DX), Y4
+	VPCMPGTQ     Y6, Y4, Y4
+	VMOVMSKPD    Y4, R9
+	SHLL         $0x08, R9
+	ORL          R9, R8
+	VMOVDQU      96(DX), Y4
+	VPCMPGTQ     Y7, Y4, Y4
+	VMOVMSKPD    Y4, R9
+	SHLL         $0x0c, R9
+	ORL          R9, R8
+	MOVW         R8, (AX)
+	ADDQ         $0x02, AX
+	ADDQ         $0x00000080, DX
+	ADDQ         $0x00000080, CX
+	CMPQ         CX, DI
+	JB           leader
+	VZEROUPPER
+	RET
+
+// func addMarkedAVX2(keys *int32, marks *uint64, count int, delta int64)
+// Requires: AVX, AVX2
+TEXT ·addMarkedAVX2(SB), NOSPLIT, $32-32
+	MOVQ         keys+0(FP), AX
+	MOVQ         marks+8(FP), CX
+	MOVQ         delta+24(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         $0x0000000200000001, DX
+	MOVQ         DX, (SP)
+	MOVQ         $0x0000000800000004, DX
+	MOVQ         DX, 8(SP)
+	MOVQ         $0x0000002000000010, DX
+	MOVQ         DX, 16(SP)
+	MOVQ         $0x0000008000000040, DX
+	MOVQ         DX, 24(SP)
+	VMOVDQU      (SP), Y1
+	MOVQ         count+16(FP), DX
+	LEAQ         (CX)(DX*8), DX
+
+mark:
+	VPBROADCASTB (CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       (AX), Y2, Y2
+	VMOVDQU      Y2, (AX)
+	VPBROADCASTB 1(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       32(AX), Y2, Y2
+	VMOVDQU      Y2, 32(AX)
+	VPBROADCASTB 2(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       64(AX), Y2, Y2
+	VMOVDQU      Y2, 64(AX)
+	VPBROADCASTB 3(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       96(AX), Y2, Y2
+	VMOVDQU      Y2, 96(AX)
+	VPBROADCASTB 4(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       128(AX), Y2, Y2
+	VMOVDQU      Y2, 128(AX)
+	VPBROADCASTB 5(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       160(AX), Y2, Y2
+	VMOVDQU      Y2, 160(AX)
+	VPBROADCASTB 6(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       192(AX), Y2, Y2
+	VMOVDQU      Y2, 192(AX)
+	VPBROADCASTB 7(CX), Y2
+	VPAND        Y1, Y2, Y2
+	VPSIGND      Y2, Y0, Y2
+	VPADDD       224(AX), Y2, Y2
+	VMOVDQU      Y2, 224(AX)
+	ADDQ         $0x00000100, AX
+	ADDQ         $0x08, CX
+	CMPQ         CX, DX
+	JB           mark
+	VZEROUPPER
+	RET
+
+// func peakAVX2(keys *int32, count int, salt int64) int32
+// Requires: AVX, AVX2
+TEXT ·peakAVX2(SB), NOSPLIT, $0-28
+	MOVQ         keys+0(FP), AX
+	MOVQ         salt+16(FP), CX
+	VMOVQ        CX, X0
+	VPBROADCASTD X0, Y0
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        (AX), Y0, Y1
+	VPXOR        (AX), Y0, Y2
+	VPXOR        (AX), Y0, Y3
+	VPXOR        (AX), Y0, Y4
+	MOVQ         count+8(FP), CX
+	LEAQ         (AX)(CX*4), CX
+
+key:
+	VPXOR        (AX), Y0, Y5
+	VPMAXSD      Y5, Y1, Y1
+	VPXOR        32(AX), Y0, Y5
+	VPMAXSD      Y5, Y2, Y2
+	VPXOR        64(AX), Y0, Y5
+	VPMAXSD      Y5, Y3, Y3
+	VPXOR        96(AX), Y0, Y5
+	VPMAXSD      Y5, Y4, Y4
+	ADDQ         $0x00000080, AX
+	CMPQ         AX, CX
+	JB           key
+	VPMAXSD      Y2, Y1, Y1
+	VPMAXSD      Y3, Y1, Y1
+	VPMAXSD      Y4, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X0
+	VPMAXSD      X1, X0, X0
+	VPSHUFD      $0x0e, X0, X1
+	VPMAXSD      X1, X0, X0
+	VPSHUFD      $0x01, X0, X1
+	VPMAXSD      X1, X0, X0
+	VMOVD        X0, AX
+	MOVL         AX, ret+24(FP)
+	VZEROUPPER
+	RET

@@ -29,6 +29,7 @@ func main() {
 		listEdges(set)
 	}
 	butterflies()
+	searchLoops()
 	build.Generate()
 }
 

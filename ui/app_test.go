@@ -125,8 +125,9 @@ func TestExportWaitsForTheFrameAndNeverReplacesAFile(t *testing.T) {
 	d.expect(screen, "wrote "+coloured[0])
 	plain, withColours := readFile(t, texts[0]), readFile(t, coloured[0])
 	d.expect(plain, "q 0.11", "0.2232")
-	if strings.Contains(plain, "\x1b") || withColours == plain || ansi.Strip(withColours) != plain {
-		t.Errorf("the two exports differ in more than colour:\n%s\n%s", plain, withColours)
+	d.expect(ansi.Strip(withColours), "q 0.11", "0.2232")
+	if strings.Contains(plain, "\x1b") || !strings.Contains(withColours, "\x1b") || !strings.Contains(plain, "═") || strings.Contains(withColours, "═") {
+		t.Errorf("only the plain export should tell its curves apart by their glyphs:\n%s\n%s", plain, withColours)
 	}
 	t.Setenv("TMUX", "")
 	var terminal bytes.Buffer
@@ -139,7 +140,7 @@ func TestExportWaitsForTheFrameAndNeverReplacesAFile(t *testing.T) {
 func TestEveryViewDrawsAFigure(t *testing.T) {
 	inNewFolder(t, nil)
 	d := drive(t, 80, 24, "example1")
-	for i, want := range []string{"ahb", "d10", "exact", "d01", "shell", "tightest", "example1-c1"} {
+	for i, want := range []string{"ahb", "ordered pairs", "exact", "AHB distribution", "shell", "tightest", "example1-c1"} {
 		name := fmt.Sprint(i+1, ".svg")
 		d.expect(d.typed(fmt.Sprint(i+1, "g", name, "\n")), "wrote "+name)
 		d.expect(readFile(t, name), want)

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"bacx/model"
@@ -47,15 +48,21 @@ func (h host) SaveFigure() {
 		return
 	}
 	question := a.context.FigureQuestion(a.tabs.shown())
+	var notes []string
 	h.SetDialog(dialog.SaveAs(h, "Draw a figure", "The file's ending chooses the format: .svg, .png or .pdf.", save.Stamped(time.Now())+".svg",
 		func(ctx context.Context, path string) error {
-			if _, err := figure.FormatOf(path); err != nil {
+			if err := figure.CheckPath(path); err != nil {
 				return err
 			}
 			drawn, err := model.Also(ctx, a.session, question)
 			if err != nil {
 				return err
 			}
-			return drawn.Save(path)
-		}, func() {}))
+			notes, err = drawn.Save(path)
+			return err
+		}, func() {
+			if notes != nil {
+				h.Warn(a.message.Text + "; " + strings.Join(notes, "; "))
+			}
+		}))
 }

@@ -2,28 +2,14 @@ package cli
 
 import (
 	"errors"
-	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"bacx/compute"
 	"bacx/model"
+	"bacx/ui/internal/describe"
 	"bacx/ui/internal/figure"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/plotdata"
 )
-
-// plotViews are the values of --view. The explorer's name for the heatmap is taken too.
-func plotViews() []string { return append(figure.Kinds(), "bidistance") }
-
-type plotFlags struct {
-	spec    figure.Spec
-	path    string
-	channel *channelFlags
-	chosen  *selection
-	rankBy  func() model.Set
-	logAxis bool
-}
 
 func (s *session) plotCommand() *cobra.Command {
 	command := &cobra.Command{
@@ -31,108 +17,100 @@ func (s *session) plotCommand() *cobra.Command {
 		Short: "Draw curves, the heatmap or the map as SVG, PNG or PDF",
 		Long:  "Draw a figure; the file's ending chooses the format. Several codes are drawn as curves on shared axes.",
 		Example: `  bacx plot figure3 -o figure3.pdf
-  bacx plot golay-dual --drop-zero -p 0.001 -q 0.001:0.1 --log-axis -o curves.svg
+  bacx plot golay-dual --drop-zero -p 0.001 -q 0.001:0.1 --size 8.8x6 -o curves.svg
+  bacx plot golay golay24 --label "Golay" --label "extended Golay" --legend below -o both.pdf
   bacx plot golay-dual --view heatmap -o ahb.png
-  bacx plot example5 --view map -o map.svg`,
+  bacx plot example5 --view map --bound floor -o map.svg`,
 		Args: codes(1, model.MaxRivals),
 	}
-	f, flags := &plotFlags{}, command.Flags()
-	flags.StringVarP(&f.path, "output", "o", "", "the `FILE` to write: .svg, .png or .pdf")
-	choiceFlag(command, &f.spec.Kind, "view", "the `picture`", plotViews())
-	f.channel, f.chosen, f.rankBy = addChannelFlags(command, ", or a range FROM:TO"), selectionFlags(command), rankFlag(command)
-	choiceFlag(command, &f.spec.Spacing, "scale", "the `scale` of the curves' values", []string{"auto", "linear", "log"})
-	flags.BoolVar(&f.logAxis, "log-axis", false, "space p and q logarithmically")
-	flags.BoolVar(&f.spec.ByShare, "share", false, "shade the heatmap by share of the AHB bound")
-	choiceFlag(command, &f.spec.Colouring, "color-by", "`what` the map shows", scene.Colourings())
-	choiceFlag(command, &f.spec.Bound, "bound", "the `key` whose ratio to exact the map shows", keysOf(model.PaperBounds|model.Shell.Only()))
-	flags.Func("title", "the `text` above the figure; empty for none", func(text string) error {
-		f.spec.Title = &text
-		return nil
-	})
-	flags.Func("size", "`WIDTHxHEIGHT` in centimetres (default 16x10.5)", func(text string) error {
-		w, h := &f.spec.Width, &f.spec.Height
-		if _, err := fmt.Sscanf(strings.Replace(text, "x", " ", 1)+"\n", "%g %g\n", w, h); err != nil || !(*w >= 8 && *w <= 60 && *h >= 5 && *h <= 60) {
-			return errors.New("write it as 16x10.5, from 8x5 to 60x60")
-		}
-		return nil
-	})
-	src := codeFlags(command)
-	command.RunE = func(_ *cobra.Command, args []string) error { return s.plot(f, src, args) }
+	f := addPlotFlags(command)
+	command.RunE = func(_ *cobra.Command, names []string) error { return s.plot(f, names) }
 	return command
 }
 
-func (s *session) plot(f *plotFlags, src *model.Source, names []string) error {
-	if f.path == "" {
-		return usage("name the file to write with -o, as in -o figure.svg")
+// plotter makes a figure of codes.
+type plotter func(p *model.Pass, subjects []*model.Subject) figure.Figure
+
+func (s *session) plot(f *plotFlags, names []string) error {
+	if err := f.check(len(model.Expand(names...))); err != nil {
+		return err
 	}
-	format, err := figure.FormatOf(f.path)
-	if err != nil {
-		return usageError{err}
-	}
-	if int(f.spec.Kind) == len(figure.Kinds()) {
-		f.spec.Kind = figure.Heatmap
-	}
-	if f.spec.Kind != figure.Curves && len(model.Expand(names...)) > 1 {
-		return usage("only curves can show several codes")
-	}
-	r, err := f.ranges(names[0])
+	draw, err := [...]func(*plotFlags, string) (plotter, error){
+		curvesPlot: s.plotCurves, heatmapPlot: s.plotHeatmap, mapPlot: s.plotMap,
+	}[f.view](f, names[0])
 	if err != nil {
 		return err
 	}
-	subjects, err := s.openAll(src, names)
+	subjects, err := s.openAll(f.src, names)
 	if err != nil {
 		return err
 	}
-	r.Subject, r.Insist, r.Curves = subjects[0], f.chosen.insist(), f.chosen.or(model.PaperCurves|model.Shell.Only())
-	if len(subjects) > 1 {
-		r.Rivals, r.RankBy = subjects, f.rankBy()|f.chosen.only
-	} else if r.Subject.Figure != nil {
-		r.Curves = f.chosen.or(model.PaperCurves)
-	}
-	snapshot, err := s.resolveTable(f.spec.Refine(r))
+	drawn, err := await(s, func(p *model.Pass) figure.Figure {
+		p.Insist = f.insist()
+		return draw(p, subjects)
+	})
 	if err != nil {
 		return err
 	}
-	for _, q := range snapshot.Request.Curves.List() {
-		if curve := snapshot.Curves[q]; curve.State == model.Unavailable {
-			s.note("note: " + q.Key() + " is not drawn: " + why(curve))
-		}
+	for _, missing := range drawn.Missing {
+		s.note("note: " + missing.Text(f.remedy(missing)))
 	}
-	for _, rival := range snapshot.Rivals {
-		if rival.Curve.State == model.Unavailable {
-			s.note("note: " + rival.Subject.Source.Name + " is not drawn: " + rival.Curve.Note)
-		}
+	drawn.Options = f.options
+	notes, err := drawn.Save(f.path)
+	if count, wrong := errors.AsType[figure.LabelCount](err); wrong {
+		return usage("--label: " + count.Error())
 	}
-	return f.spec.Save(f.path, format, snapshot)
+	s.noteAll(notes)
+	return err
 }
 
-// ranges is a request with the channel and the ranges that the flags give.
-func (f *plotFlags) ranges(name string) (r model.Request, err error) {
-	step := model.DefaultStep
-	if f.logAxis {
-		step = model.LogStep
-	}
-	if !strings.Contains(f.channel.p+f.channel.q, ":") {
-		if r.Channel, err = f.channel.channel(name); err != nil {
-			return r, err
-		}
-		through := r.Channel
-		if onDiagonal, err := compute.NewChannel(through.P(), through.P()); err == nil && f.channel.q == "" && through.P().Sign() > 0 && through.Q().Cmp(through.P()) < 0 {
-			through = onDiagonal // a default q must not take the curves out of the paper's range
-		}
-		r.Axis, r.Plane = model.AxisThrough(through, false, step, 2), model.PlaneThrough(r.Channel, step, 2, 2)
-		return r, nil
-	}
-	if f.spec.Kind != figure.Curves {
-		return r, usage("only curves take a range of p or q")
-	}
-	channels, alongP, err := f.channel.sweep(name)
+func (s *session) plotCurves(f *plotFlags, name string) (plotter, error) {
+	axis, ch, err := f.axis(name)
 	if err != nil {
-		return r, err
+		return nil, err
 	}
-	r.Channel = channels[0]
-	if r.Axis, err = model.AxisBetween(channels[0], channels[len(channels)-1], alongP, f.logAxis); err != nil {
-		return r, usageError{err}
+	if f.channel.q != "" && !f.hasRange() {
+		s.note("note: the curves run along " + describe.Range(axis) + "; -q FROM:TO sets that range")
 	}
-	return r, nil
+	return func(p *model.Pass, subjects []*model.Subject) figure.Figure {
+		if len(subjects) > 1 {
+			return figure.OfComparison(p, model.Comparison{Codes: subjects, Channel: ch, By: f.by, Axis: axis}, f.spacing)
+		}
+		code, measures := subjects[0], f.only
+		if measures == nil {
+			measures = plotdata.Usual(p, code, axis, ch, code.Figure != nil)
+		}
+		return figure.OfCode(code, ch, plotdata.OfCode(p, code, axis, ch, measures), f.spacing)
+	}, nil
+}
+
+func (s *session) plotHeatmap(f *plotFlags, name string) (plotter, error) {
+	ch, err := f.channel.channel(name)
+	if err == nil && f.hasChannel() && !f.byShare {
+		s.note("note: the counts are the same on every channel; --share shades by what -p and -q give")
+	}
+	return func(p *model.Pass, subjects []*model.Subject) figure.Figure {
+		matrix := plotdata.OfMatrix(p, subjects[0], ch, model.CommandLightTime)
+		if f.byShare && matrix.Value.Part != "" {
+			return figure.Unavailable("a share needs the whole AHB distribution; without --share, the light cells are drawn")
+		}
+		return figure.OfMatrix(subjects[0], ch, matrix, f.byShare)
+	}, err
+}
+
+func (s *session) plotMap(f *plotFlags, name string) (plotter, error) {
+	ch, err := f.channel.channel(name)
+	if err != nil {
+		return nil, err
+	}
+	f.mapSpec.Plane = model.PlaneThrough(ch, f.step(), 2, 2)
+	if f.logAxis && !f.mapSpec.Plane.Q.Log {
+		return nil, usage("a logarithmic axis cannot reach a p or q of 0")
+	}
+	if f.hasChannel() {
+		s.note("note: the map covers p and " + describe.Range(f.mapSpec.Plane.Q) + "; -p and -q only widen that to take them in")
+	}
+	return func(p *model.Pass, subjects []*model.Subject) figure.Figure {
+		return figure.OfPlane(p, subjects[0], f.mapSpec)
+	}, nil
 }

@@ -5,84 +5,113 @@ import (
 	"slices"
 	"strconv"
 
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
-	"bacx/compute"
-	"bacx/ui/chart"
-	"bacx/ui/internal/describe"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/graph"
+	"bacx/ui/internal/plotdata"
 )
 
-// heatmap draws the AHB matrix as the screen does: d10 down, d01 across, and empty lines folded away.
-func (d drawing) heatmap() error {
-	s := d.snapshot
-	cells := s.Table.Value.Cells()
-	values, depth := scene.Heat(s.Cells.Value, d.ByShare)
-	var rows, columns []int
-	logs, index := make([]float64, len(cells)), map[chart.Place]int{}
-	for i, cell := range cells {
-		rows, columns = append(rows, cell.D10), append(columns, cell.D01)
-		logs[i], index[chart.Place{D10: cell.D10, D01: cell.D01}] = values[i].Log10(), i
-	}
-	rows, columns = slices.Compact(rows), slices.Compact(slices.Sorted(slices.Values(columns)))
-	slices.Reverse(rows)
-	scale := chart.FitHeat(logs, depth)
+// heatmap is the AHB matrix as the screen has it: d10 down, d01 across, and empty lines folded away.
+type heatmap struct {
+	plotdata.Matrix
+	shading       plotdata.Shading
+	rows, columns []int // rows from the bottom
+	index         map[graph.Place]int
+	scale         graph.Scale
+}
 
-	title, what := "AHB distribution of "+describe.ShortTitle(s.Request.Subject), "ordered pairs"
-	text, tickLabel := func(i int) string { return describe.Count(cells[i].Count, 9) }, chart.Tick.Label
-	if d.ByShare {
-		title, what = title+", "+describe.Channel(s.Request.Channel), "share of the AHB bound"
-		text = func(i int) string { return describe.Share(values[i]) }
-		tickLabel = func(t chart.Tick) string {
-			return chart.Tick{Mantissa: t.Mantissa, Exponent: t.Exponent + 2}.Label() + "%"
+func newHeatmap(m plotdata.Matrix, byShare bool) heatmap {
+	h := heatmap{Matrix: m, shading: m.Shading(byShare), index: map[graph.Place]int{}}
+	logs := make([]float64, len(m.Cells))
+	for i, cell := range m.Cells {
+		h.rows, h.columns = append(h.rows, cell.D10), append(h.columns, cell.D01)
+		logs[i], h.index[graph.Place{D10: cell.D10, D01: cell.D01}] = h.shading.Values[i].Log10(), i
+	}
+	slices.Sort(h.rows)
+	slices.Sort(h.columns)
+	h.rows, h.columns, h.scale = slices.Compact(h.rows), slices.Compact(h.columns), graph.FitHeat(logs, h.shading.Depth)
+	slices.Reverse(h.rows)
+	return h
+}
+
+var uncounted = grey(0xdd)
+
+func (h heatmap) colour(x, y int) color.RGBA {
+	switch i, filled := h.index[graph.Place{D10: h.rows[y], D01: h.columns[x]}]; {
+	case filled:
+		return heatAt(h.scale, h.shading.Values[i].Log10())
+	case h.Part != "" && h.rows[y]+h.columns[x] > h.KnownUpTo:
+		return uncounted
+	}
+	return white
+}
+
+func (h heatmap) draw(p *page) {
+	bar := colourBar{axis: scaleAxis("ordered pairs", h.scale, 0, "")}
+	if h.shading.ByShare {
+		bar.axis = scaleAxis("share of the AHB bound", h.scale, 2, "%")
+	} else {
+		bar.axis = wholeOnly(bar.axis)
+	}
+	var entries []entry
+	if h.Part != "" {
+		entries = []entry{p.swatch("not counted: 𝑑₁₀ + 𝑑₀₁ > "+strconv.Itoa(h.KnownUpTo), uncounted)}
+	}
+	layOut := func() frame {
+		return p.frameBeside(&bar, lineAxis("𝑑₀₁", h.columns), lineAxis("𝑑₁₀", h.rows), 24)
+	}
+	p.withLegend(entries, layOut, filled, func(f frame) {
+		p.raster(raster{len(h.columns), len(h.rows), h.colour, false}, f.box)
+		h.drawNumbers(p, f.box)
+		p.axes(f)
+		p.colourBar(bar, f)
+	})
+}
+
+// wholeOnly drops the ticks between whole numbers from an axis of counts.
+func wholeOnly(a axis) axis {
+	return axis{a.name, func(most int) []tick {
+		return slices.DeleteFunc(a.ticks(most), func(t tick) bool {
+			x, err := strconv.ParseFloat(t.text, 64)
+			return err == nil && x != float64(int64(x))
+		})
+	}}
+}
+
+// lineAxis labels every so many of the rows or columns, the least among them.
+func lineAxis(name string, lines []int) axis {
+	return axis{name, func(most int) (ticks []tick) {
+		stride, least := (len(lines)+most-1)/most, slices.Index(lines, slices.Min(lines))
+		for i := least % stride; i < len(lines); i += stride {
+			ticks = append(ticks, tick{(float64(i) + 0.5) / float64(len(lines)), strconv.Itoa(lines[i])})
 		}
+		return ticks
+	}}
+}
+
+// drawNumbers writes each cell's value into it, if all of them fit at a size that can be read. It would rather make
+// them smaller than round them.
+func (h heatmap) drawNumbers(p *page, area box) {
+	const leastSize = 5.5
+	width, height := area.width()/float64(len(h.columns)), area.height()/float64(len(h.rows))
+	if height < 1.2*leastSize {
+		return
 	}
-	p := d.newPlot(title, "d01", "d10")
-	p.X.Tick.Marker, p.Y.Tick.Marker = lineTicks(columns), lineTicks(rows)
-	p.Add(raster{len(columns), len(rows), func(x, y int) color.Color {
-		if i, filled := index[chart.Place{D10: rows[y], D01: columns[x]}]; filled {
-			return heat(scale.Position(logs[i]))
+	texts, size := make([]string, len(h.Cells)), min(0.85*p.em, height/1.2)
+	for i, value := range h.shading.Values {
+		for _, form := range h.shading.Forms {
+			if texts[i] = powers(form(value)); widthOf(texts[i], leastSize) <= 0.92*width {
+				break
+			}
 		}
-		return nil
-	}, false}, cellTexts{cells, rows, columns, text, func(i int) float64 { return scale.Position(logs[i]) }})
-	d.drawWithColourBar(p, scale, what, tickLabel)
-	return nil
-}
-
-// lineTicks labels up to sixteen of the rows or columns, the least among them.
-func lineTicks(lines []int) plot.ConstantTicks {
-	var ticks plot.ConstantTicks
-	stride, least := (len(lines)+15)/16, slices.Index(lines, slices.Min(lines))
-	for i := least % stride; i < len(lines); i += stride {
-		ticks = append(ticks, plot.Tick{Value: (float64(i) + 0.5) / float64(len(lines)), Label: strconv.Itoa(lines[i])})
-	}
-	return ticks
-}
-
-// cellTexts writes each cell's value into it, if all of them fit.
-type cellTexts struct {
-	cells         []compute.Cell
-	rows, columns []int
-	text          func(i int) string
-	position      func(i int) float64 // on the colour scale
-}
-
-func (t cellTexts) Plot(c draw.Canvas, p *plot.Plot) {
-	style := p.X.Tick.Label
-	style.Font.Size, style.XAlign, style.YAlign = fontSize-2, draw.XCenter, draw.YCenter
-	width, height := c.Size().X/vg.Length(len(t.columns)), c.Size().Y/vg.Length(len(t.rows))
-	for i := range t.cells {
-		if height < fontSize || style.Width(t.text(i))+2 > width {
+		if size = min(size, 0.92*width/widthOf(texts[i], 1)); size < leastSize {
 			return
 		}
 	}
-	for i, cell := range t.cells {
-		if style.Color = color.White; t.position(i) > 0.55 {
-			style.Color = color.Black
+	for i, cell := range h.Cells {
+		ink := white
+		if h.scale.Position(h.shading.Values[i].Log10()) > 0.55 {
+			ink = black
 		}
-		x, y := vg.Length(slices.Index(t.columns, cell.D01)), vg.Length(slices.Index(t.rows, cell.D10))
-		c.FillText(style, vg.Point{X: c.Min.X + (x+0.5)*width, Y: c.Min.Y + (y+0.5)*height}, t.text(i))
+		x, y := float64(slices.Index(h.columns, cell.D01))+0.5, float64(slices.Index(h.rows, cell.D10))+0.5
+		p.print(texts[i], label{at: point{area.left + x*width, middle(area.bottom-y*height, size)}, align: 0.5, size: size, colour: ink})
 	}
 }

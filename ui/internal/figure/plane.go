@@ -5,55 +5,57 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
-	"bacx/ui/chart"
-	"bacx/ui/internal/describe"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/graph"
+	"bacx/ui/internal/plotdata"
 )
 
-// regionColours runs beside scene.Regions. They differ in lightness too.
-var regionColours = []color.Color{
-	color.RGBA{0xe6, 0x9f, 0x00, 0xff}, color.RGBA{0x00, 0x72, 0xb2, 0xff}, color.RGBA{0x00, 0x9e, 0x73, 0xff},
-	color.RGBA{0xc4, 0xe4, 0xf7, 0xff}, color.Gray{0x55},
+// regionColours runs beside plotdata.Regions. They differ in lightness too.
+var regionColours = []color.RGBA{{0xe6, 0x9f, 0x00, 0xff}, {0x00, 0x72, 0xb2, 0xff}, {0x00, 0x9e, 0x73, 0xff}, {0xc4, 0xe4, 0xf7, 0xff}, grey(0x55)}
+
+func (p *page) swatch(text string, colour color.RGBA) entry {
+	return entry{text, func(b box) { p.fill(b, colour) }}
 }
 
-func (d drawing) plane() error {
-	s := d.snapshot
-	picture, scale := scene.MapOf(s, d.Colouring, d.Bound), scene.ScaleOf(s.Request.Plane.Q)
-	title := describe.ShortTitle(s.Request.Subject)
-	if picture.Regions {
-		title += ": " + picture.Title
-	}
-	p := d.newPlot(title, "q (the dashed line encloses the paper's range, p up to q)", "p")
-	p.X.Tick.Marker, p.Y.Tick.Marker = ticksOf(scale, chart.Tick.Label), ticksOf(scale, chart.Tick.Label)
-	half := min(scale.Position(math.Log10(0.5)), 1)
-	edge := plotter.XYs{{}, {X: half, Y: half}, {X: half}}
-	p.Add(raster{picture.Columns, picture.Rows, func(x, y int) color.Color {
-		switch cell := picture.Cells[y*picture.Columns+x]; {
+func (p *page) plane(m plotdata.Map) {
+	cells, scale := m.Cells()
+	regions, columns := m.Colouring == plotdata.ByTightest, m.Plane.Q.Samples
+	colour := func(x, y int) color.RGBA {
+		switch cell := cells[y*columns+x]; {
 		case math.IsNaN(cell):
-			return nil
-		case picture.Regions:
+			return white
+		case regions:
 			return regionColours[int(cell)]
 		default:
-			return heat(picture.Scale.Position(cell))
-		}
-	}, true},
-		curve{edge, draw.LineStyle{Color: color.White, Width: 1}},
-		curve{edge, draw.LineStyle{Color: color.Black, Width: 1, Dashes: []vg.Length{4, 3}}})
-	if !picture.Regions {
-		d.drawWithColourBar(p, picture.Scale, picture.Title, chart.Tick.Label)
-		return nil
-	}
-	legend := newLegend()
-	legend.ThumbnailWidth = 12
-	for i, region := range scene.Regions() {
-		if slices.Contains(picture.Cells, float64(i)) {
-			legend.Add(region.Name, &plotter.Polygon{Color: regionColours[i]})
+			return heatAt(scale, cell)
 		}
 	}
-	d.drawWithLegend(p, legend)
-	return nil
+	var entries []entry
+	for i, region := range plotdata.Regions() {
+		if regions && slices.Contains(cells, float64(i)) {
+			entries = append(entries, p.swatch(region.Name, regionColours[i]))
+		}
+	}
+	end := m.RangeEnd()
+	edge := curve{paths: [][]graph.Point{{{}, {X: end, Y: end}}}, look: p.scaled(stroke{black, 0.9, []float64{4, 3}})}
+	if end < 1 {
+		edge.paths[0] = append(edge.paths[0], graph.Point{X: end})
+	}
+	entries = append(entries, entry{"the paper's range, 𝑝 ≤ 𝑞 < ½", func(b box) { p.curve(edge.sample(), b) }})
+
+	bar := colourBar{axis: scaleAxis(m.Quantity, scale, 0, "")}
+	x, y := scaleAxis("𝑞", plotdata.ScaleOf(m.Plane.Q), 0, ""), scaleAxis("𝑝", plotdata.ScaleOf(m.Plane.P), 0, "")
+	layOut := func() frame {
+		if regions {
+			return p.frame(x, y, 8)
+		}
+		return p.frameBeside(&bar, x, y, 8)
+	}
+	p.withLegend(entries, layOut, filled, func(f frame) {
+		p.raster(raster{columns, m.Plane.P.Samples, colour, true}, f.box)
+		p.curve(curve{paths: edge.paths, look: stroke{white, edge.look.width, nil}}, f.box)
+		p.curve(edge, f.box)
+		if p.axes(f); !regions {
+			p.colourBar(bar, f)
+		}
+	})
 }

@@ -87,7 +87,7 @@ type xLabel struct {
 
 // xLabels gives the densest ticks whose labels all stand apart.
 func (a Axes) xLabels(area canvas.Canvas, gutter, width int) (labels []xLabel) {
-	for most := max(area.W/8, 4); most >= 3; most-- {
+	for most := canvas.Clamp(area.W/6, 3, 12); most >= 3; most-- {
 		ticks, crowded, end := a.X.Ticks(most), false, -2
 		labels = nil
 		for i, text := range a.X.labels(ticks) {

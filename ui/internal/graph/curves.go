@@ -55,6 +55,7 @@ type Curves struct {
 	Marks   []Mark
 	Cursor  *Cursor // or nil
 	Spacing Spacing // of the values
+	Instead string  // unless it is empty, this is said in place of the chart
 	Fine    bool    // draw in braille, with 2×4 dots to a cell
 }
 
@@ -127,6 +128,10 @@ func (g Curves) Draw(c canvas.Canvas) Drawing { return g.DrawOn(c, g.Y()) }
 func (g Curves) DrawOn(c canvas.Canvas, y Scale) Drawing {
 	d := g.layOut(c, y)
 	area := d.area
+	if g.Instead != "" {
+		c.Notice(g.Instead)
+		return d
+	}
 	if area.W < 2 || area.H < 2 {
 		return d
 	}
@@ -172,17 +177,23 @@ func (d Drawing) drawExits() {
 }
 
 func (d Drawing) drawPoints() {
-	put := func(p Point, glyph rune, pen Pen) {
-		if d.holds(p) {
-			d.area.Set(column(d.area, p.X), row(d.area, p.Y), glyph, pen.Style()|canvas.Bold)
-		}
-	}
 	for _, t := range slices.Backward(d.traces) {
 		for i := 0; t.Shape == Points && i < len(t.paths); i++ {
-			put(t.paths[i][0], t.Pen.pointGlyph(), t.Pen)
+			d.put(t.paths[i][0], t.Pen.pointGlyph(), t.Pen.Style())
 		}
 	}
 	for _, m := range d.curves.Marks {
-		put(d.placeOf(m), m.Glyph, m.Pen)
+		d.Set(d.curves.X.Position(m.X), m.Value, m.Glyph, m.Pen.Style()|canvas.Bold)
+	}
+}
+
+// Set draws a glyph at a value, and a position from 0 to 1 along the axis, if that is on the chart.
+func (d Drawing) Set(position, value float64, glyph rune, style canvas.Style) {
+	d.put(Point{position, d.y.Position(value)}, glyph, style)
+}
+
+func (d Drawing) put(p Point, glyph rune, style canvas.Style) {
+	if d.holds(p) {
+		d.area.Set(column(d.area, p.X), row(d.area, p.Y), glyph, style)
 	}
 }

@@ -109,7 +109,7 @@ func heightsOf(paths [][]Point, area canvas.Canvas) []float64 {
 
 // OnClick makes the chart and the axis below it answer the mouse, with a position from 0 to 1.
 func (d Drawing) OnClick(click func(position float64)) {
-	if d.area.W > 1 {
+	if d.area.W > 1 && d.curves.Instead == "" {
 		d.window.Sub(d.gutter, 0, d.area.W, d.window.H).OnClick(func(x, _ int) { click(float64(x) / float64(d.area.W-1)) })
 	}
 }

@@ -11,9 +11,18 @@ import (
 // Log reports whether the values are on a logarithmic scale.
 func (d Drawing) Log() bool { return d.y.Log }
 
-// PenOf is the pen that drew a series: its own, or that of the curve with which it coincides.
-func (d Drawing) PenOf(series int) Pen {
-	return d.traces[slices.IndexFunc(d.traces, func(t trace) bool { return slices.Contains(t.members, series) })].Pen
+// Sample shows how the series that was given a pen came out: in that pen, or in the pen of a curve with which it
+// coincides, or as a mark. It is blank if nothing has the pen.
+func (d Drawing) Sample(pen Pen) canvas.Span {
+	for _, t := range d.traces {
+		if slices.ContainsFunc(t.members, func(i int) bool { return d.curves.Series[i].Pen == pen }) {
+			return t.Pen.Sample(d.window.Coloured)
+		}
+	}
+	if i := slices.IndexFunc(d.curves.Marks, func(m Mark) bool { return m.Pen == pen }); i >= 0 {
+		return pen.Style().Of(" " + string(d.curves.Marks[i].Glyph))
+	}
+	return canvas.Plain.Of("  ")
 }
 
 // name joins the names of a trace's series: with = where they are equal, and ≈ where they only look it.
@@ -82,7 +91,7 @@ func (d Drawing) Notes() []string {
 			notes = append(notes, d.name(t)+" is 0, off the log scale")
 		}
 		if cover, hidden := d.cover(t); hidden {
-			notes = append(notes, t.Name+" runs partly behind "+cover.Name)
+			notes = append(notes, t.Name+" partly behind "+cover.Name)
 		}
 	}
 	for _, m := range d.curves.Marks {
@@ -93,10 +102,7 @@ func (d Drawing) Notes() []string {
 	if above == nil {
 		return notes
 	}
-	note := above[0] + " passes 1"
-	if len(above) > 1 {
-		note = strings.Join(above, ", ") + " pass 1"
-	}
+	note := strings.Join(above, ", ") + " above 1"
 	if excess != "" {
 		note += ": " + excess
 	}

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/guptarohit/asciigraph"
@@ -31,11 +32,22 @@ func drawLines(area canvas.Canvas, traces []trace) {
 		for y, line := range strings.Split(plot, "\n") {
 			for x, glyph := range []rune(line[strings.IndexAny(line, "┤┼"):])[1:] {
 				if glyph != ' ' {
-					area.Set(x, y-1, glyph, t.Pen.Style())
+					area.Set(x, y-1, joined(area.At(x, y-1), glyph), t.Pen.Style())
 				}
 			}
 		}
 	}
+}
+
+// arms holds the thin glyphs, each at the sum of its arms: 1 left, 2 right, 4 up and 8 down.
+var arms = []rune("   ─ ╯╰┴ ╮╭┬│┤├┼")
+
+// joined is the glyph for a cell that two thin lines share, so that neither is cut.
+func joined(behind, front rune) rune {
+	if a, b := slices.Index(arms, behind), slices.Index(arms, front); a > 0 && b > 0 {
+		return arms[a|b]
+	}
+	return front
 }
 
 func (g penGlyphs) charSet() asciigraph.CharSet {

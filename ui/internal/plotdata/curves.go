@@ -3,8 +3,8 @@ package plotdata
 
 import (
 	"math"
-	"math/big"
 	"slices"
+	"strings"
 
 	"bacx/compute"
 	"bacx/model"
@@ -16,15 +16,37 @@ import (
 type Curves struct {
 	graph.Curves
 	Axis     model.Axis
+	Wanted   []*model.Measure // of a code; some may be pending or missing
 	Measures []*model.Measure // of each series
 	Missing  []Missing
 }
 
-// Missing is a curve that cannot be had.
+// Missing is curves or layers that cannot be had, for one reason.
 type Missing struct {
-	Name   string
+	Names  []string
 	Reason model.Reason
 	Note   string
+}
+
+func addMissing(list []Missing, name string, values model.Result[[]model.Value]) []Missing {
+	if i := slices.IndexFunc(list, func(m Missing) bool { return m.Note == values.Note }); i >= 0 {
+		list[i].Names = append(list[i].Names, name)
+		return list
+	}
+	return append(list, Missing{[]string{name}, values.Reason, values.Note})
+}
+
+// Text says what is not drawn and why. remedy is the way to have what is only too slow.
+func (m Missing) Text(remedy string) string {
+	verb := " is"
+	if len(m.Names) > 1 {
+		verb = " are"
+	}
+	text := strings.Join(m.Names, ", ") + verb + " not drawn: " + m.Note
+	if m.Reason == model.TooSlow {
+		text += "; " + remedy
+	}
+	return text
 }
 
 // PaperCurves is the measures that the paper's figures show.
@@ -32,9 +54,24 @@ func PaperCurves() []*model.Measure {
 	return []*model.Measure{model.AHBMeasure, model.DiscrepancyMeasure, model.SymmetricMeasure, model.ExactMeasure}
 }
 
+// Usual is the measures to draw where nobody has chosen. Few is the paper's, and otherwise shell and floor join them.
+// They also do where the exact curve cannot be had, since it lies between them. With no pair table, the limit is all
+// that there is.
+func Usual(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel, few bool) []*model.Measure {
+	wanted := PaperCurves()
+	if !few || p.Along(s, axis, ch, model.ExactMeasure)[model.ExactMeasure].State == model.Unavailable {
+		wanted = append(wanted, model.ShellMeasure, model.FloorMeasure)
+	}
+	if p.Table(s).Reason == model.OutOfReach {
+		wanted = append(wanted, model.LimitMeasure)
+	}
+	return slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool { return !slices.Contains(wanted, m) })
+}
+
 // OfCode is measures of one code along an axis through a channel.
 func OfCode(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel, measures []*model.Measure) Curves {
 	curves, values, pens := along(axis, ch), p.Along(s, axis, ch, measures...), Pens(measures)
+	curves.Wanted = measures
 	for _, m := range measures {
 		curves.add(graph.Series{Name: m.Label, Pen: pens[m], Front: m == model.ExactMeasure}, m, values[m])
 	}
@@ -56,13 +93,13 @@ func along(axis model.Axis, ch *compute.Channel) Curves {
 
 func (c *Curves) add(series graph.Series, m *model.Measure, values model.Result[[]model.Value]) {
 	if values.State == model.Unavailable {
-		c.Missing = append(c.Missing, Missing{series.Name, values.Reason, values.Note})
+		c.Missing = addMissing(c.Missing, series.Name, values)
 	}
 	if values.Value == nil {
 		return
 	}
 	if m == model.AHBMeasure {
-		series.Excess = "it adds up errors that overlap"
+		series.Excess = "a union bound overcounts"
 	}
 	series.Values = make([]float64, len(values.Value))
 	for i, v := range values.Value {
@@ -101,11 +138,11 @@ func CursorOn(a model.Axis, ch *compute.Channel) *graph.Cursor {
 }
 
 // Held is the probability that an axis holds still.
-func Held(a model.Axis, ch *compute.Channel) (name string, value *big.Rat) {
+func Held(a model.Axis, ch *compute.Channel) (name, value string) {
 	if a.AlongP {
-		return "q", ch.Q()
+		return "q", describe.Probability(ch.Q())
 	}
-	return "p", ch.P()
+	return "p", describe.Probability(ch.P())
 }
 
 func logOf(v model.Value) float64 {

@@ -2,15 +2,14 @@ package views
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
-	"strconv"
 
 	"bacx/compute"
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
 )
 
@@ -19,7 +18,7 @@ type bidistanceView struct {
 	optional
 	heatmap heatmapPanel
 	zoom    int
-	drawn   *chart.Heatmap
+	drawn   *graph.Heatmap
 }
 
 func (*bidistanceView) Name() string { return "bidistance" }
@@ -47,15 +46,19 @@ func heaviest(shares []compute.Real, count int) []int {
 	return top
 }
 
-func (v *bidistanceView) place(c *Context) chart.Place {
+func (v *bidistanceView) place(c *Context) graph.Place {
 	if c.display.cell != nil {
 		return *c.display.cell
 	}
-	if !v.heatmap.cells.Known() {
-		return chart.Place{}
+	matrix := v.heatmap.matrix.Value
+	if len(matrix.Cells) == 0 {
+		return graph.Place{}
 	}
-	cell := c.Table.Value.Cells()[heaviest(v.heatmap.cells.Value.Shares, 1)[0]]
-	return chart.Place{D10: cell.D10, D01: cell.D01}
+	cell := slices.MinFunc(matrix.Cells, func(a, b compute.Cell) int { return a.D10 + a.D01 - b.D10 - b.D01 })
+	if matrix.Shares != nil {
+		cell = matrix.Cells[heaviest(matrix.Shares, 1)[0]]
+	}
+	return graph.Place{D10: cell.D10, D01: cell.D01}
 }
 
 func (v *bidistanceView) Draw(c *Context, body canvas.Canvas) {
@@ -66,63 +69,21 @@ func (v *bidistanceView) Draw(c *Context, body canvas.Canvas) {
 		side.Box("Cell")
 		return
 	}
-	title, lines := v.describeCursor(c, place, side.W-4)
+	title, lines := binAt(v.drawn, v.heatmap.matrix.Value, place).describe(c.Channel, side.W-4)
 	cell, ranking := side.Rows(max(len(lines), 6) + 2)
 	cell.Box(title).Pad().Lines(lines)
-	if ranking.H > 2 {
+	if part := v.heatmap.matrix.Value.Part; part != "" {
+		text := part + ". A share of the bound needs them all, and " + c.Table.Note
+		ranking.Box("Light cells").Pad().Lines(canvas.Dim.Wrap(text, side.W-4))
+	} else if ranking.H > 2 {
 		v.drawRanking(c, ranking)
 	}
-}
-
-// describeCursor tells of the cell under the cursor, or of the cells that share its bin.
-func (v *bidistanceView) describeCursor(c *Context, place chart.Place, width int) (title string, lines []canvas.Line) {
-	cells, details := c.Table.Value.Cells(), v.heatmap.cells.Value
-	top, bottom := v.drawn.Rows.Range(place.D10)
-	left, right := v.drawn.Columns.Range(place.D01)
-	var members []int
-	var share compute.Real
-	pairs := new(big.Int)
-	for i, cell := range cells {
-		if cell.D10 >= top && cell.D10 <= bottom && cell.D01 >= left && cell.D01 <= right {
-			members, share = append(members, i), share.Add(details.Shares[i])
-			pairs.Add(pairs, cell.Count)
-		}
-	}
-	add := func(name, value string) {
-		if canvas.Width(value) > width-10 {
-			lines = append(append(lines, canvas.Line{canvas.Dim.Of(name)}), canvas.Bold.Wrap(value, width)...)
-			return
-		}
-		lines = append(lines, canvas.Line{canvas.Dim.Of(canvas.Padded(name, 10)), canvas.Bold.Of(value)})
-	}
-	span := func(low, high int) string {
-		if low == high {
-			return strconv.Itoa(low)
-		}
-		return fmt.Sprint(low, "–", high)
-	}
-	add("d10", span(top, bottom))
-	add("d01", span(left, right))
-	add("pairs", describe.Count(pairs, 4*width))
-	if top != bottom || left != right {
-		add("share", describe.Percent(share, describe.Digits))
-		return "Bin of " + describe.Plural(len(members), "cell"), append(lines, canvas.Dim.Wrap("] zooms in to one cell", width)...)
-	}
-	if top+left == 0 {
-		return "Cell", append(lines, canvas.Dim.Wrap("a word is not paired with itself", width)...)
-	}
-	add("threshold", describe.Plural(c.Channel.Threshold(top, left), "flip"))
-	if len(members) == 1 {
-		add("pairwise", details.Pairwise[members[0]].Text(describe.Digits))
-		add("share", describe.Percent(share, describe.Digits))
-	}
-	return "Cell", lines
 }
 
 func (v *bidistanceView) drawRanking(c *Context, box canvas.Canvas) {
 	inside := box.Box("Largest shares").Pad()
 	box.Footnote("of ahb " + describe.Value(c.Values[model.AHBMeasure], describe.Digits))
-	cells, shares := c.Table.Value.Cells(), v.heatmap.cells.Value.Shares
+	cells, shares := v.heatmap.matrix.Value.Cells, v.heatmap.matrix.Value.Shares
 	top := heaviest(shares, inside.H)
 	var rows [][]string
 	for _, i := range top {
@@ -136,7 +97,7 @@ func (v *bidistanceView) drawRanking(c *Context, box canvas.Canvas) {
 		inside.Sub(widest+1, y, inside.W, 1).Bar(shares[i].Float64(), canvas.Heat+4)
 	}
 	inside.Sub(0, 0, inside.W, len(top)).OnClick(func(_, y int) {
-		c.display.cell = &chart.Place{D10: cells[top[y]].D10, D01: cells[top[y]].D01}
+		c.display.cell = &graph.Place{D10: cells[top[y]].D10, D01: cells[top[y]].D01}
 	})
 }
 
@@ -148,7 +109,7 @@ func (v *bidistanceView) Keys(c *Context) []keys.Action {
 	return []keys.Action{
 		keys.Cursor("hjkl", "cell", "move the cell cursor; capitals go ten", func(across, down int) {
 			if at := v.place(c); v.drawn != nil {
-				c.display.cell = &chart.Place{D10: v.drawn.Rows.Move(at.D10, down), D01: v.drawn.Columns.Move(at.D01, across)}
+				c.display.cell = &graph.Place{D10: v.drawn.Rows.Move(at.D10, down), D01: v.drawn.Columns.Move(at.D01, across)}
 			}
 		}),
 		shadingKey(c),
@@ -156,4 +117,6 @@ func (v *bidistanceView) Keys(c *Context) []keys.Action {
 	}
 }
 
-func (*bidistanceView) Figure(c *Context) func(Pass) Figure { return heatmapFigure(c.display.byShare) }
+func (*bidistanceView) Figure(c *Context) func(Pass) figure.Figure {
+	return heatmapFigure(c.display.byShare)
+}

@@ -4,11 +4,12 @@ import (
 	"slices"
 
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/plotdata"
 )
 
 // compareView ranks the pinned codes, and the current one, at the cursor.
@@ -21,6 +22,7 @@ type compareView struct {
 
 	asked   model.Comparison
 	ranking model.Ranking
+	curves  curvesPanel
 }
 
 func (*compareView) Name() string { return "compare" }
@@ -32,55 +34,44 @@ func (v *compareView) Ask(c *Context, body canvas.Canvas) Question {
 	return into(&v.ranking, func(p Pass) model.Ranking { return p.Compare(asked) })
 }
 
-func (v *compareView) panel(c *Context) curvesPanel {
-	return newCurvesPanel(c, v.asked.Axis, nil, scene.Curves(rankingSnapshot(v.asked, v.ranking)))
-}
-
 func (v *compareView) Draw(c *Context, body canvas.Canvas) {
 	rivals, by := v.ranking.Standings, v.ranking.By
 	table, curves := body.Rows(len(rivals) + 3)
 	v.row = canvas.Clamp(v.row, 0, len(rivals)-1)
-	v.drawTable(c, table.Box("Ranked by "+label(by), canvas.Dim.Of(", lowest first")))
-	table.Footnote("channel " + c.capacityText())
-
-	panel := v.panel(c)
-	inside := panel.box(curves, label(v.ranking.DrawnBy))
-	notes := []canvas.Span{canvas.Dim.Of("a adds a code to compare with this one; p pins the current code in any view")}
+	v.curves.Curves = plotdata.OfRanking(v.ranking, v.asked.Axis, c.Channel)
+	notes := graph.Remarks([]string{"a adds a code to compare with this one; p pins the current code in any view"})
 	if len(rivals) > 1 {
 		notes = crossingLines(v.asked.Axis, v.ranking.Crossings, "the ranking is the same for all "+describe.Range(v.asked.Axis),
 			func(i int) string { return describe.ShortTitle(v.asked.Codes[i]) })
 	}
-	if by.Kind != model.TrueError && len(rivals) > 1 {
-		notes = append(notes, canvas.Dim.Of(describe.RankedByBound))
-	}
-	for _, note := range panel.notes() {
-		notes = append(notes, canvas.Dim.Of(note))
-	}
-	lines := canvas.Flow(notes, inside.W-2)
-	picture, below := inside.Rows(inside.H - canvas.Clamp(len(lines), 1, inside.H/5))
-	panel.draw(c, picture)
+	notes = append(notes, graph.Remarks(describe.RankingNotes(v.ranking, func(s model.Standing) string { return describe.ShortTitle(s.Subject) }))...)
+	drawn, below, lines := v.curves.draw(c, curves, describe.Name(v.ranking.DrawnBy), 0.2, func(d graph.Drawing) []canvas.Line {
+		return graph.Flow(slices.Concat(notes, v.curves.remarks(d, nil)), curves.W-4)
+	})
 	curves.Footnote(below.Pad().Scroll(lines, &v.top))
+	v.drawTable(c, table.Box("Ranked by "+describe.Name(by), canvas.Dim.Of(", lowest first")), drawn)
+	table.Footnote("channel " + c.capacityText())
 }
 
-func (v *compareView) drawTable(c *Context, w canvas.Canvas) {
+func (v *compareView) drawTable(c *Context, w canvas.Canvas, drawn graph.Drawing) {
 	const margin, leastName = 4, 16
-	rivals, by := rankingSnapshot(v.asked, v.ranking).Rivals, quantityOf(v.ranking.By)
-	// The ranking's own quantity comes first; the others follow, truest first, as far as there is room.
-	columns := slices.DeleteFunc([]model.Quantity{model.Exact, model.Shell, model.AHB, model.Discrepancy, model.Symmetric, model.ExactTiesBroken},
-		func(q model.Quantity) bool { return q == by })
+	rivals, by := v.ranking.Standings, v.ranking.By
+	// The ranking's own measure comes first; the others follow, truest first, as far as there is room.
+	columns := slices.DeleteFunc([]*model.Measure{model.ExactMeasure, model.ShellMeasure, model.AHBMeasure, model.DiscrepancyMeasure,
+		model.SymmetricMeasure, model.TiesBrokenMeasure}, func(m *model.Measure) bool { return m == by })
 	columns = slices.Insert(columns, 0, by)
-	name := func(width int) func(model.Rival) string {
-		return func(r model.Rival) string { return describe.Title(r.Subject, width) }
+	name := func(width int) func(model.Standing) string {
+		return func(r model.Standing) string { return describe.Title(r.Subject, width) }
 	}
 	fits := func(lines []string) bool {
 		return !slices.ContainsFunc(lines, func(line string) bool { return canvas.Width(line) > w.W-margin-1 })
 	}
-	for len(columns) > 1 && !fits(describe.Ranking(rivals, columns, name(max(leastName, w.W/3)), describe.Digits)) {
+	for len(columns) > 1 && !fits(describe.Standings(rivals, columns, name(max(leastName, w.W/3)), describe.Digits)) {
 		columns = columns[:len(columns)-1]
 	}
-	lines := describe.Ranking(rivals, columns, name(w.W/2), describe.Digits)
+	lines := describe.Standings(rivals, columns, name(w.W/2), describe.Digits)
 	for width := w.W / 2; width > 8 && !fits(lines); width-- {
-		lines = describe.Ranking(rivals, columns, name(width), describe.Digits)
+		lines = describe.Standings(rivals, columns, name(width), describe.Digits)
 	}
 	w.Print(margin, 0, canvas.Dim.Of(lines[0]))
 	for i, r := range rivals {
@@ -89,7 +80,7 @@ func (v *compareView) drawTable(c *Context, w canvas.Canvas) {
 			style = canvas.Bold
 			w.Set(0, i+1, '▸', canvas.Accent|canvas.Bold)
 		}
-		x := w.Print(1, i+1, chart.Pen(r.Index).Sample(), style.Of(" "+lines[i+1]))
+		x := w.Print(1, i+1, drawn.Sample(graph.Pen(r.Index)), style.Of(" "+lines[i+1]))
 		if text := "  not pinned"; !slices.Contains(c.pins, r.Subject) && x+len(text) <= w.W {
 			w.Print(x, i+1, canvas.Dim.Of(text))
 		}
@@ -116,8 +107,9 @@ func (v *compareView) Keys(c *Context) []keys.Action {
 			all := model.Measures()
 			v.rankBy = all[(slices.Index(all, v.ranking.By)+1)%len(all)]
 		}),
-		spacingKey(c, v.panel),
+		v.curves.spacingKey(c),
 		axisKey(&v.alongP),
+		fineKey(c),
 	}
 }
 
@@ -139,6 +131,8 @@ func (*compareView) unpin(c *Context, s *model.Subject) {
 	}
 }
 
-func (v *compareView) Figure(c *Context) func(Pass) Figure {
-	return rankingFigure(v.asked, c.display.spacing)
+func (v *compareView) Figure(c *Context) func(Pass) figure.Figure {
+	asked, spacing := v.asked, c.display.spacing
+	asked.Axis.Samples, asked.Crossings, asked.Measures, asked.Precision = figure.CurveSamples, false, nil, 0
+	return func(p Pass) figure.Figure { return figure.OfComparison(p.Pass, asked, spacing) }
 }

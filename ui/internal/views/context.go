@@ -5,8 +5,8 @@ import (
 
 	"bacx/compute"
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/dialog"
+	"bacx/ui/internal/graph"
 )
 
 // Host is what a view can ask of the explorer.
@@ -43,10 +43,10 @@ type Context struct {
 
 // display is the choices that hold in every view with curves or a heatmap.
 type display struct {
-	curves  []*model.Measure // those that are switched on; replaced and never changed
-	spacing chart.Spacing
+	curves  []*model.Measure // those that are switched on, or nil for the usual ones; replaced and never changed
+	spacing graph.Spacing
 	byShare bool
-	cell    *chart.Place // the heatmap's cursor, or nil to follow the cell with the largest share
+	cell    *graph.Place // the heatmap's cursor, or nil to follow the cell with the largest share
 }
 
 // Progress is how far the answer on the screen has come.
@@ -59,6 +59,5 @@ type Progress struct {
 
 // NewContext starts on a channel. The first code comes by [Context.Open].
 func NewContext(host Host, ch *compute.Channel) *Context {
-	return &Context{Host: host, Channel: ch, Step: model.DefaultStep, Precision: 0.01, LightTime: model.ExplorerLightTime,
-		display: display{curves: defaultCurves()}}
+	return &Context{Host: host, Channel: ch, Step: model.DefaultStep, Precision: 0.01, LightTime: model.ExplorerLightTime}
 }

@@ -6,10 +6,12 @@ import (
 	"strings"
 
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
+	"bacx/ui/internal/plotdata"
 )
 
 // curvesView is the paper's figure, with the legend and the crossings below it.
@@ -21,7 +23,8 @@ type curvesView struct {
 	top      int  // of the crossings
 	onFigure bool // the code was opened as one of the paper's figures
 
-	sampled   sampled
+	curves    curvesPanel
+	crossing  []*model.Measure // those between which crossings are looked for
 	crossings model.Result[[]model.Crossing]
 }
 
@@ -34,82 +37,93 @@ func (v *curvesView) Reset(c *Context, change Change) {
 	switch {
 	case change != Opened:
 	case c.Subject.Figure != nil:
-		*v, c.display.curves, c.display.spacing, c.Step = curvesView{onFigure: true}, paperCurves(), chart.Auto, model.DefaultStep
+		*v, c.display.curves, c.display.spacing, c.Step = curvesView{onFigure: true}, plotdata.PaperCurves(), graph.Auto, model.DefaultStep
 		c.Show(v.Name())
 	case v.onFigure:
-		v.onFigure, c.display.curves = false, defaultCurves()
+		v.onFigure, c.display.curves = false, nil
 	}
 }
 
 func (v *curvesView) Ask(c *Context, body canvas.Canvas) Question {
-	axis, measures := c.axisFor(body, v.alongP).Zoom(c.Channel, v.zoom), c.display.curves
-	return together(v.sampled.ask(axis, measures), into(&v.crossings, func(p Pass) model.Result[[]model.Crossing] {
-		return p.Crossings(p.Subject, axis, p.Channel, measures...)
+	axis := c.axisFor(body, v.alongP).Zoom(c.Channel, v.zoom)
+	v.crossing = c.display.curves
+	if v.crossing == nil {
+		v.crossing = plotdata.PaperCurves()
+	}
+	crossing := v.crossing
+	return together(v.curves.ask(axis, c.display.curves, false), into(&v.crossings, func(p Pass) model.Result[[]model.Crossing] {
+		return p.Crossings(p.Subject, axis, p.Channel, crossing...)
 	}))
 }
 
-func (v *curvesView) Draw(c *Context, body canvas.Canvas) {
-	panel := v.sampled.panel(c)
-	inside := panel.box(body, "Error probability")
-	columns := canvas.Clamp(inside.W/25, 2, 6)
-	if columns < 6 {
-		columns = min(columns, 3)
-	}
-	legendRows, noteRows := (len(model.Measures())+columns-1)/columns, canvas.Clamp(inside.H/8, 1, 5)
-	picture, rest := inside.Rows(inside.H - legendRows - noteRows)
-	legend, notes := rest.Rows(legendRows)
-	panel.draw(c, picture)
-	v.drawLegend(c, legend, columns)
-
-	all := crossingLines(v.sampled.axis, v.crossings, "the paper's bounds do not cross here", func(i int) string { return v.sampled.measures[i].Label })
-	if picture := panel.notes(); len(picture) > 0 {
-		all = append(all, canvas.Dim.Of(strings.Join(picture, "; ")))
-	}
-	for _, note := range c.valueNotes(v.sampled.series) {
-		all = append(all, canvas.Dim.Of(note))
-	}
-	footnote := notes.Pad().Scroll(canvas.Flow(all, notes.W-2), &v.top)
-	if footnote == "" && v.zoom > 0 {
-		footnote = fmt.Sprint("zoom ×", 1<<v.zoom)
-	}
-	body.Footnote(footnote)
+// toggle switches a measure's curve on or off, here and in the overview.
+func (v *curvesView) toggle(c *Context, which int) {
+	all := model.Measures()
+	v.selected = which
+	c.display.curves = slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool {
+		return slices.Contains(v.curves.Wanted, m) == (m == all[which])
+	})
 }
 
-// crossingLines lists crossings, or says none.
-func crossingLines(axis model.Axis, crossings model.Result[[]model.Crossing], none string, name func(curve int) string) []canvas.Span {
-	if crossings.Known() && len(crossings.Value) == 0 {
-		return []canvas.Span{canvas.Dim.Of(none)}
+func (v *curvesView) Draw(c *Context, body canvas.Canvas) {
+	width := body.W - 2
+	crossings := crossingLines(v.curves.Axis, v.crossings, "", func(i int) string { return v.crossing[i].Label })
+	var legend legendGrid
+	_, below, lines := v.curves.draw(c, body, "Error probability", 0.3, func(d graph.Drawing) []canvas.Line {
+		legend = v.legend(c, v.curves.samples(d), width)
+		notes := slices.Concat(d.Shared(), crossings, v.curves.remarks(d, c.valueNotes())[len(d.Shared()):])
+		if v.crossings.Known() && crossings == nil && v.comparesBounds() {
+			notes = append(notes, graph.Remarks([]string{"the paper's bounds do not cross here"})...)
+		}
+		return append(make([]canvas.Line, legend.rows), graph.Flow(notes, width-2)...)
+	})
+	items, notes := below.Rows(legend.rows)
+	legend.draw(items, func(i int) { v.toggle(c, i) })
+	footnotes := []string{legend.key, notes.Pad().Scroll(lines[legend.rows:], &v.top)}
+	if v.zoom > 0 {
+		footnotes = append(footnotes, fmt.Sprint("zoom ×", 1<<v.zoom))
 	}
-	var lines []canvas.Span
+	body.Footnote(strings.Join(slices.DeleteFunc(footnotes, func(text string) bool { return text == "" }), " · "))
+}
+
+// comparesBounds reports whether two of the paper's bounds are drawn, which then may cross.
+func (v *curvesView) comparesBounds() bool {
+	return len(slices.DeleteFunc(slices.Clone(v.curves.Measures), func(m *model.Measure) bool { return m.Kind != model.UpperBound || m.Own })) > 1
+}
+
+// crossingLines lists crossings, or else says none, unless that is empty.
+func crossingLines(axis model.Axis, crossings model.Result[[]model.Crossing], none string, name func(curve int) string) []canvas.Line {
+	if crossings.Known() && len(crossings.Value) == 0 && none != "" {
+		return graph.Remarks([]string{none})
+	}
+	var lines []canvas.Line
 	for _, line := range describe.Crossings(axis, crossings.Value, name) {
-		lines = append(lines, canvas.Plain.Of(line))
+		lines = append(lines, canvas.Line{canvas.Plain.Of(line)})
 	}
 	return lines
 }
 
-func (v *curvesView) drawLegend(c *Context, w canvas.Canvas, columns int) {
-	width := w.W / columns
-	for i, m := range model.Measures() {
-		item, r := w.Sub(i%columns*width, i/columns, width, 1), c.reading(m)
-		item.OnClick(func(int, int) { v.selected, c.display.curves = i, toggled(c.display.curves, m) })
-		name := canvas.Plain.Of(" " + label(m) + " ")
-		if r.label != m.Label {
-			name.Text = " " + r.label + " "
+// legend has each measure with its sample and its value at the cursor. Names are in full if that costs no more rows.
+func (v *curvesView) legend(c *Context, drawn samples, width int) legendGrid {
+	layOut := func(name func(*model.Measure) string) legendGrid {
+		var items []canvas.Line
+		for i, m := range model.Measures() {
+			pointer, item := canvas.Plain.Of(" "), c.briefReading(m, name)
+			if i == v.selected {
+				pointer = (canvas.Accent | canvas.Bold).Of("▸")
+			}
+			for j := 0; j < 2 && !slices.Contains(v.curves.Wanted, m); j++ {
+				item[j].Style = canvas.Dim
+			}
+			items = append(items, slices.Concat(canvas.Line{pointer, c.pen(m, drawn), canvas.Plain.Of(" ")}, item))
 		}
-		if !slices.Contains(c.display.curves, m) {
-			name.Style, r.value.Style = canvas.Dim, canvas.Dim
-		}
-		if i == v.selected {
-			item.Set(0, 0, '▸', canvas.Accent|canvas.Bold)
-		}
-		x := item.Print(1, 0, c.pen(m, c.display.curves), name, r.value)
-		switch {
-		case r.mark.Text == tightestMark && x+1+canvas.Width(tightestMark) >= item.W:
-			item.Print(min(x+1, item.W-1), 0, r.mark.Style.Of("◀"))
-		case !m.Own:
-			item.Print(x+1, 0, r.mark)
-		}
+		return newLegendGrid(items, width)
 	}
+	full, short := layOut(describe.Name), layOut(starred)
+	if short.key = starKey; short.rows < full.rows {
+		return short
+	}
+	return full
 }
 
 func (v *curvesView) Keys(c *Context) []keys.Action {
@@ -118,8 +132,9 @@ func (v *curvesView) Keys(c *Context) []keys.Action {
 		keys.Cursor("hl", "series", "choose a series; j and k scroll the crossings", func(across, down int) {
 			v.selected, v.top = ((v.selected+across)%count+count)%count, v.top+down
 		}),
-		keys.One("space", "on/off", "switch the chosen series on or off", func() { c.display.curves = toggled(c.display.curves, model.Measures()[v.selected]) }),
-		spacingKey(c, v.sampled.panel),
+		keys.One("space", "on/off", "switch the chosen series on or off", func() { v.toggle(c, v.selected) }),
+		v.curves.spacingKey(c),
+		fineKey(c),
 		keys.Zoom("zoom out of and into the range around the cursor", &v.zoom, maxZoom),
 		axisKey(&v.alongP),
 		plotHint(c),
@@ -137,4 +152,4 @@ func axisKey(alongP *bool) keys.Action {
 // plotHint repeats a global key in the views where it matters most.
 func plotHint(c *Context) keys.Action { return keys.One("g", "figure", "", c.SaveFigure) }
 
-func (v *curvesView) Figure(c *Context) func(Pass) Figure { return v.sampled.figure(c) }
+func (v *curvesView) Figure(c *Context) func(Pass) figure.Figure { return v.curves.figure(c) }

@@ -5,115 +5,134 @@ import (
 	"slices"
 
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/plotdata"
 )
 
 // mapView is the (p,q) plane, with q across and p up, as on the arrow keys.
 type mapView struct {
 	optional
-	colouring scene.Colouring
-	bound     int // for scene.ByRatio
-	plane     model.Plane
-	layers    *model.Snapshot
+	colouring plotdata.Colouring
+	bound     int // for plotdata.ByRatio
+	shown     plotdata.Map
 }
 
-// regionLooks runs beside scene.Regions. The three bounds have the colours of their curves.
+// regionLooks runs beside plotdata.Regions. The three bounds have the colours of their curves.
 var regionLooks = []struct {
 	glyph rune
 	style canvas.Style
-}{{'█', canvas.Series}, {'▓', canvas.Series + 1}, {'▒', canvas.Series + 2}, {'░', canvas.Series + 3}, {'=', canvas.Dim}}
+}{{'█', canvas.Series}, {'▓', canvas.Series + 1}, {'▒', canvas.Series + 2}, {'░', canvas.Series + 6}, {'=', canvas.Dim}}
+
+// regionTile is as [graph.Shade], for a region.
+func regionTile(region int, coloured bool) (rune, canvas.Style) {
+	if coloured {
+		return ' ', regionLooks[region].style | canvas.Reverse
+	}
+	return regionLooks[region].glyph, regionLooks[region].style
+}
 
 const rangeEdge = '╱'
 
 func (*mapView) Name() string { return "map" }
 
 func (*mapView) layout(body canvas.Canvas) (plane, side canvas.Canvas) {
-	return body.Columns(body.W - canvas.Clamp(body.W/4, 28, 40))
+	return body.Columns(body.W - canvas.Clamp(body.W/4, 29, 40))
 }
 
 func (v *mapView) Ask(c *Context, body canvas.Canvas) Question {
 	box, _ := v.layout(body)
-	area := chart.Area(box.Inside())
-	plane, colouring, bound := model.PlaneThrough(c.Channel, c.Step, area.W, area.H), v.colouring, v.ratioOf()
-	v.plane = plane
-	return into(&v.layers, func(p Pass) *model.Snapshot { return mapSnapshot(p, plane, colouring, bound) })
-}
-
-// ratioOf is the bound whose ratio to the error is shown.
-func (v *mapView) ratioOf() *model.Measure {
-	bounds := model.Measures(model.UpperBound)
-	return bounds[v.bound%len(bounds)]
+	area := graph.Area(box.Inside())
+	bounds := model.Measures(model.UpperBound, model.LowerBound)
+	spec := plotdata.MapSpec{Plane: model.PlaneThrough(c.Channel, c.Step, area.W, area.H), Colouring: v.colouring, Bound: bounds[v.bound%len(bounds)]}
+	return into(&v.shown, func(p Pass) plotdata.Map { return plotdata.OfPlane(p.Pass, p.Subject, spec) })
 }
 
 func (v *mapView) Draw(c *Context, body canvas.Canvas) {
 	box, side := v.layout(body)
-	picture := scene.MapOf(v.layers, v.colouring, quantityOf(v.ratioOf()))
-	if inside := box.Box("Map", canvas.Dim.Of("  p ↑  q →")); !absent(inside, c.Table, "counting pairs") {
-		v.drawPlane(c, inside, picture)
-	}
 	legend, values := side.Rows(side.H - len(model.Measures()) - 2)
-	inside := legend.Box("Colours").Pad()
-	lines := canvas.Plain.Wrap(picture.Title, inside.W)
+	colours, plane := legend.Box("Colours").Pad(), box.Box("Map", canvas.Dim.Of("  p ↑  q →"))
+	lines := canvas.Plain.Wrap(v.shown.Title, colours.W)
 	switch {
-	case picture.Regions:
-		for i, region := range scene.Regions() {
-			if look := regionLooks[i]; slices.Contains(picture.Cells, float64(i)) {
-				sample := string([]rune{look.glyph, look.glyph, ' '})
-				for _, line := range canvas.Plain.Wrap(region.Name, inside.W-3) {
-					lines, sample = append(lines, append(canvas.Line{look.style.Of(sample)}, line...)), "   "
-				}
-			}
+	case c.Table.State == model.Pending:
+		plane.Notice("counting pairs…")
+	case v.shown.Empty && v.colouring != plotdata.ByError && c.Table.Reason == model.OutOfReach:
+		plane.Notice(missingText(v.shown.Missing) + ". Colouring by error shows the limit, which needs no pairs.")
+	case v.shown.Empty:
+		plane.Notice(missingText(v.shown.Missing))
+	default:
+		cells, scale := v.shown.Cells()
+		v.drawPlane(c, plane, cells, scale)
+		box.Footnote("the paper's range is under " + string(rangeEdge) + ", to q = ½")
+		lines = slices.Concat(lines, v.key(colours, cells, scale))
+		if len(lines) > colours.H && v.colouring == plotdata.ByTightest {
+			lines = slices.Concat(canvas.Plain.Wrap("tightest bound", colours.W), v.key(colours, cells, scale))
 		}
-	case c.Table.Known():
-		lines = append(lines, chart.Ramp(picture.Scale, chart.Rounded))
+		if v.shown.Missing != nil {
+			lines = append(lines, canvas.Dim.Wrap(missingText(v.shown.Missing), colours.W)...)
+		}
 	}
-	inside.Lines(lines)
-	box.Footnote("the paper's range is under " + string(rangeEdge) + ", to q = ½")
-	inside = values.Box("Values", canvas.Dim.Of(" at the cursor")).Pad()
+	colours.Lines(lines)
+	inside := values.Box("Values", canvas.Dim.Of(" at the cursor")).Pad()
+	values.Footnote(starKey)
 	for y, m := range model.Measures() {
-		r := c.reading(m)
-		if r.label == m.Label {
-			r.label = label(m)
-		}
-		x := inside.Print(0, y, canvas.Plain.Of(canvas.Padded(r.label, 13)), r.value)
-		if r.mark.Text == tightestMark {
-			inside.Print(x+1, y, r.mark.Style.Of("◀"))
-		}
+		line := c.briefReading(m, starred)
+		line[0].Text = canvas.Padded(line[0].Text, min(15, inside.W-line[1:].Width()))
+		inside.Print(0, y, line...)
 	}
 }
 
-func (v *mapView) drawPlane(c *Context, w canvas.Canvas, picture scene.Map) {
-	plane, area := v.plane, chart.Area(w)
-	for i, cell := range picture.Cells {
-		x, y := i%picture.Columns, area.H-1-i/picture.Columns
-		switch {
-		case math.IsNaN(cell):
-		case picture.Regions:
-			area.Set(x, y, regionLooks[int(cell)].glyph, regionLooks[int(cell)].style)
-		default:
-			glyph, style := chart.Shade(picture.Scale.Position(cell))
-			area.Set(x, y, glyph, style)
+// key explains the colours of the cells.
+func (v *mapView) key(w canvas.Canvas, cells []float64, scale graph.Scale) []canvas.Line {
+	if v.colouring != plotdata.ByTightest {
+		return []canvas.Line{graph.Ramp(scale, graph.Rounded, w.Coloured)}
+	}
+	var entries []canvas.Line
+	for i, region := range plotdata.Regions() {
+		if glyph, style := regionTile(i, w.Coloured); slices.Contains(cells, float64(i)) {
+			entries = append(entries, canvas.Line{style.Of(string(glyph)), canvas.Plain.Of(" " + region.Name)})
 		}
 	}
-	axes := cursorAxes(plane.Q, c, scene.ScaleOf(plane.P))
-	half := int(math.Round(min(axes.X.Position(math.Log10(0.5)), 1) * float64(area.W-1)))
+	return graph.Flow(entries, w.W)
+}
+
+func (v *mapView) drawPlane(c *Context, w canvas.Canvas, cells []float64, scale graph.Scale) {
+	plane, area := v.shown.Plane, graph.Area(w)
+	tile := func(x, row int) (rune, canvas.Style) {
+		switch cell := cells[row*plane.Q.Samples+x]; {
+		case math.IsNaN(cell):
+			return ' ', canvas.Plain
+		case v.colouring == plotdata.ByTightest:
+			return regionTile(int(cell), w.Coloured)
+		default:
+			return graph.Shade(scale.Position(cell), w.Coloured)
+		}
+	}
+	for i := range cells {
+		glyph, style := tile(i%plane.Q.Samples, i/plane.Q.Samples)
+		area.Set(i%plane.Q.Samples, area.H-1-i/plane.Q.Samples, glyph, style)
+	}
+	drawEdge := func(x, row int, glyph rune) {
+		_, style := tile(x, row)
+		area.Set(x, area.H-1-row, glyph, style|canvas.Bold)
+	}
+	end := int(math.Round(v.shown.RangeEnd() * float64(area.W-1)))
 	for row := range area.H {
 		x := int(math.Round(float64(row*(area.W-1)) / float64(area.H-1)))
-		if x > half {
+		if x > end {
 			break
 		}
-		if half < area.W-1 {
-			area.Set(half, area.H-1-row, '│', canvas.Bold)
+		if end < area.W-1 {
+			drawEdge(end, row, '│')
 		}
-		area.Set(x, area.H-1-row, rangeEdge, canvas.Bold)
+		drawEdge(x, row, rangeEdge)
 	}
-	y := area.H - 1 - plane.P.Nearest(c.Channel)
-	area.Sub(axes.Cursor-1, y, 3, 1).Fill(' ', canvas.Plain)
-	area.Set(axes.Cursor, y, '◆', canvas.Accent|canvas.Bold)
-	axes.Draw(w)
+	x, y := plane.Q.Nearest(c.Channel), area.H-1-plane.P.Nearest(c.Channel)
+	area.Sub(x-1, y, 3, 1).Fill(' ', canvas.Plain)
+	area.Set(x, y, '◆', canvas.Accent|canvas.Bold)
+	graph.Axes{X: plotdata.ScaleOf(plane.Q), Y: plotdata.ScaleOf(plane.P), XName: "q", Cursor: plotdata.CursorOn(plane.Q, c.Channel)}.Draw(w)
 	area.OnClick(func(x, y int) { v.moveTo(c, plane, x, area.H-1-y) })
 }
 
@@ -132,24 +151,25 @@ func (*mapView) moveTo(c *Context, plane model.Plane, column, row int) {
 }
 
 func (v *mapView) Keys(c *Context) []keys.Action {
-	next := (v.colouring + 1) % scene.Colouring(len(scene.Colourings()))
+	next := (v.colouring + 1) % plotdata.Colouring(len(plotdata.Colourings()))
 	return []keys.Action{
 		keys.Cursor("hjkl", "channel", "move the cursor, and with it p and q", func(across, down int) {
-			plane := v.plane
+			plane := v.shown.Plane
 			v.moveTo(c, plane, plane.Q.Nearest(c.Channel)+across, plane.P.Nearest(c.Channel)-down)
 		}),
-		keys.New("c", "c", "colour by "+scene.Colourings()[next], "colour by the tightest bound, the error probability, or a bound's ratio to it",
+		keys.New("c", "c", "colour by "+plotdata.Colourings()[next], "colour by the tightest bound, the error probability, or a bound's ratio to it",
 			func(string) { v.colouring = next }),
 		keys.One("b", "bound", "the bound whose ratio is shown", func() {
-			if v.colouring == scene.ByRatio {
+			if v.colouring == plotdata.ByRatio {
 				v.bound++
 			}
-			v.colouring = scene.ByRatio
-		}).HintIf(v.colouring == scene.ByRatio),
+			v.colouring = plotdata.ByRatio
+		}).HintIf(v.colouring == plotdata.ByRatio),
 		plotHint(c),
 	}
 }
 
-func (v *mapView) Figure(*Context) func(Pass) Figure {
-	return mapFigure(v.plane, v.colouring, v.ratioOf())
+func (v *mapView) Figure(*Context) func(Pass) figure.Figure {
+	spec := v.shown.MapSpec
+	return func(p Pass) figure.Figure { return figure.OfPlane(p.Pass, p.Subject, spec) }
 }

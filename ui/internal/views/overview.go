@@ -4,6 +4,8 @@ import (
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
 )
 
@@ -11,7 +13,7 @@ import (
 type overviewView struct {
 	optional
 	heatmap heatmapPanel
-	curves  sampled
+	curves  curvesPanel
 }
 
 func (*overviewView) Name() string { return "overview" }
@@ -24,21 +26,23 @@ func (*overviewView) layout(body canvas.Canvas) (heatmap, values, curves canvas.
 
 func (v *overviewView) Ask(c *Context, body canvas.Canvas) Question {
 	_, _, curves := v.layout(body)
-	return together(v.heatmap.ask(), v.curves.ask(c.axisFor(curves, false), c.display.curves))
+	return together(v.heatmap.ask(), v.curves.ask(c.axisFor(curves, false), c.display.curves, true))
 }
 
 func (v *overviewView) Draw(c *Context, body canvas.Canvas) {
 	heatmap, values, curves := v.layout(body)
 	v.heatmap.draw(c, heatmap, nil, 0)
+	drawn, below, lines := v.curves.draw(c, curves, "Error probability", 0.3, func(d graph.Drawing) []canvas.Line {
+		return graph.Flow(v.curves.remarks(d, c.valueNotes()), curves.W-4)
+	})
+	below.Pad().Lines(lines)
 	inside := values.Box("Values", canvas.Dim.Of(" at q "+describe.Probability(c.Channel.Q()))).Pad()
-	inside.Lines(c.valueLines(inside.W, v.curves.measures))
+	inside.Lines(c.valueLines(inside.W, v.curves.samples(drawn)))
 	values.Footnote("rate " + describe.Float(c.Subject.Rate(), describe.Digits) + ", " + c.capacityText())
-	panel := v.curves.panel(c)
-	panel.drawWithNotes(c, curves, append(c.valueNotes(v.curves.series), panel.notes()...))
 }
 
 func (v *overviewView) Keys(c *Context) []keys.Action {
-	return []keys.Action{spacingKey(c, v.curves.panel), shadingKey(c)}
+	return []keys.Action{v.curves.spacingKey(c), fineKey(c), shadingKey(c)}
 }
 
-func (v *overviewView) Figure(c *Context) func(Pass) Figure { return v.curves.figure(c) }
+func (v *overviewView) Figure(c *Context) func(Pass) figure.Figure { return v.curves.figure(c) }

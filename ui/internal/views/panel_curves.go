@@ -1,148 +1,156 @@
 package views
 
 import (
+	"math"
 	"slices"
 	"strings"
 
+	"bacx/compute"
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
-	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/plotdata"
 )
 
-func paperCurves() []*model.Measure {
-	return []*model.Measure{model.AHBMeasure, model.DiscrepancyMeasure, model.SymmetricMeasure, model.ExactMeasure}
-}
+// curvesPanel is a chart along p or q, of one code's measures or of several codes.
+type curvesPanel struct{ plotdata.Curves }
 
-func defaultCurves() []*model.Measure { return toggled(paperCurves(), model.ShellMeasure) }
-
-// toggled is a list of measures with one put in or taken out, in the order of [model.Measures].
-func toggled(list []*model.Measure, which *model.Measure) []*model.Measure {
-	return slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool { return slices.Contains(list, m) == (m == which) })
-}
-
-// axisFor is the axis through the channel, with a sample for each column of a chart in that box.
+// axisFor is the axis through the channel, with a sample for each column, or dot, of a chart in that box.
 func (c *Context) axisFor(box canvas.Canvas, alongP bool) model.Axis {
-	return model.AxisThrough(c.Channel, alongP, c.Step, max(chart.Area(box.Inside()).W, 2))
+	return model.AxisThrough(c.Channel, alongP, c.Step, graph.Samples(box.Inside(), c.Fine))
 }
 
-// sampled is some measures of the current code along an axis.
-type sampled struct {
-	axis     model.Axis
-	measures []*model.Measure
-	series   model.Series
+// ask asks for measures of the current code. With nil it asks for the usual ones, or for few of those.
+func (cp *curvesPanel) ask(axis model.Axis, measures []*model.Measure, few bool) Question {
+	return into(&cp.Curves, func(p Pass) plotdata.Curves {
+		wanted := measures
+		if wanted == nil {
+			wanted = plotdata.Usual(p.Pass, p.Subject, axis, p.Channel, few)
+		}
+		return plotdata.OfCode(p.Pass, p.Subject, axis, p.Channel, wanted)
+	})
 }
 
-func (s *sampled) ask(axis model.Axis, measures []*model.Measure) Question {
-	return into(s, func(p Pass) sampled { return sampled{axis, measures, p.Along(p.Subject, axis, p.Channel, measures...)} })
+func (cp *curvesPanel) figure(c *Context) func(Pass) figure.Figure {
+	axis, measures, spacing := cp.Axis, cp.Wanted, c.display.spacing
+	axis.Samples = figure.CurveSamples
+	return func(p Pass) figure.Figure {
+		return figure.OfCode(p.Subject, p.Channel, plotdata.OfCode(p.Pass, p.Subject, axis, p.Channel, measures), spacing)
+	}
 }
 
-// curvesPanel is curves that are ready to draw.
-type curvesPanel struct {
-	axis     model.Axis
-	measures []*model.Measure // nil for the curves of several codes
-	series   []chart.Series
-	axes     chart.Axes
+const estimateGlyph = '≈'
+
+// chart is the curves as the user likes them drawn, with an estimate that stands in for the exact value.
+func (cp *curvesPanel) chart(c *Context) graph.Curves {
+	g := cp.Curves.Curves
+	g.Spacing, g.Fine = c.display.spacing, c.Fine
+	if estimate := c.Estimate; estimate.Trials > 0 && !estimate.Value.IsZero() && slices.Contains(cp.Wanted, model.ExactMeasure) {
+		at := c.Channel.Q()
+		if cp.Axis.AlongP {
+			at = c.Channel.P()
+		}
+		g.Marks = []graph.Mark{{Pen: plotdata.Pens(cp.Wanted)[model.ExactMeasure], Glyph: estimateGlyph,
+			X: compute.RealOfRat(at).Log10(), Value: estimate.Value.Log10()}}
+	}
+	return g
 }
 
-func (s sampled) panel(c *Context) curvesPanel {
-	return newCurvesPanel(c, s.axis, s.measures, scene.Curves(s.snapshot()))
-}
-
-func newCurvesPanel(c *Context, axis model.Axis, measures []*model.Measure, series []chart.Series) curvesPanel {
-	return curvesPanel{axis, measures, series, cursorAxes(axis, c, chart.Fit(c.display.spacing, chart.Lists(series)...))}
-}
+// samples holds two columns for each measure that is drawn, to stand beside its value.
+type samples map[*model.Measure]canvas.Span
 
 // pen is the sample of a measure's curve, or blanks if it is not drawn.
-func (c *Context) pen(m *model.Measure, drawn []*model.Measure) canvas.Span {
-	switch pen := chart.Pen(quantityOf(m)); {
-	case !slices.Contains(drawn, m):
-	case m == model.ExactMeasure && c.Estimate.Trials > 0:
-		return pen.Style().Of(" ≈")
-	case c.Values[m].State != model.Unavailable:
-		return pen.Sample()
+func (*Context) pen(m *model.Measure, drawn samples) canvas.Span {
+	if sample, found := drawn[m]; found {
+		return sample
 	}
 	return canvas.Plain.Of("  ")
 }
 
-func cursorAxes(axis model.Axis, c *Context, y chart.Scale) chart.Axes {
-	at := c.Channel.Q()
-	if axis.AlongP {
-		at = c.Channel.P()
+// samples gives curves that were drawn as one line the same sample.
+func (cp *curvesPanel) samples(d graph.Drawing) samples {
+	drawn := samples{}
+	for m, pen := range plotdata.Pens(cp.Wanted) {
+		drawn[m] = d.Sample(pen)
 	}
-	return chart.Axes{X: scene.ScaleOf(axis), Y: y, XName: axis.Name(),
-		Cursor: axis.Nearest(c.Channel), CursorLabel: describe.Probability(at)}
+	return drawn
 }
 
-func (p curvesPanel) box(w canvas.Canvas, what string) canvas.Canvas {
-	subtitle := " against " + p.axes.XName
-	if p.axes.Y.Log {
+// remarks is what the picture alone does not tell: which curves are one line, what left the chart, and what is missing.
+// The notes on the values come last, and what they explain is not explained twice.
+func (cp *curvesPanel) remarks(d graph.Drawing, valueNotes []string) []canvas.Line {
+	notes := d.Notes()
+	for _, missing := range cp.Missing {
+		explained := func(note string) bool {
+			return strings.Contains(note, missing.Note) || strings.HasPrefix(note, missing.Names[0]+":") && missing.Reason == model.TooSlow
+		}
+		if len(cp.Series) > 0 && !slices.ContainsFunc(valueNotes, explained) {
+			notes = append(notes, missing.Text("x computes it"))
+		}
+	}
+	return append(d.Shared(), graph.Remarks(append(notes, valueNotes...))...)
+}
+
+// draw fills a box with the chart, and leaves below it the rows that a caption needs, up to a part of the height.
+// The caller draws the caption's lines there.
+func (cp *curvesPanel) draw(c *Context, box canvas.Canvas, title string, part float64, caption func(graph.Drawing) []canvas.Line) (
+	d graph.Drawing, below canvas.Canvas, lines []canvas.Line) {
+	g, subtitle := cp.chart(c), " against "+cp.XName
+	if g.Y().Log {
 		subtitle += ", log"
 	}
-	return w.Box(what, canvas.Dim.Of(subtitle))
-}
-
-// notes tells what the picture alone cannot: which curves coincide, and what the arrows mean.
-func (p curvesPanel) notes() []string {
-	notes := scene.Twins(p.series)
-	var above []string
-	for _, s := range p.series {
-		if s.Above(p.axes.Y) {
-			above = append(above, s.Name)
-		}
-	}
-	if above != nil {
-		notes = append(notes, string(chart.OffChart)+" "+strings.Join(above, ", ")+" above 1")
-	}
-	return notes
-}
-
-func (p curvesPanel) draw(c *Context, w canvas.Canvas) {
-	if len(p.series) == 0 {
-		switch {
-		case p.measures != nil && len(p.measures) == 0:
-			w.Notice("every curve is switched off; space in the curves view switches one on")
-		case absent(w, c.Table, "counting pairs"):
-		case c.Progress.Done:
-			w.Notice("these curves are not available")
-		}
-		return
-	}
-	var marks []chart.Mark
-	if estimate := c.Estimate; estimate.Trials > 0 && slices.Contains(p.measures, model.ExactMeasure) {
-		marks = []chart.Mark{{Value: estimate.Value.Log10(), Glyph: '≈', Style: chart.Pen(model.Exact).Style() | canvas.Bold}}
-	}
-	chart.Curves(w, p.axes, p.series, marks...)
-	chart.Columns(w).OnClick(func(x, _ int) {
-		if ch, err := p.axis.Channel(c.Channel, min(x, p.axis.Samples-1)); err == nil {
+	g.Instead = cp.whyEmpty(c)
+	inside := box.Box(title, canvas.Dim.Of(subtitle))
+	d, below, lines = g.DrawAbove(inside, max(int(part*float64(inside.H)), 1), caption)
+	axis := cp.Axis
+	d.OnClick(func(position float64) {
+		if ch, err := axis.Channel(c.Channel, int(math.Round(position*float64(axis.Samples-1)))); err == nil {
 			c.Channel = ch
 		}
 	})
+	return d, below, lines
 }
 
-// drawWithNotes fills a box with the chart, and below it as many notes as leave it most of the room.
-func (p curvesPanel) drawWithNotes(c *Context, w canvas.Canvas, notes []string) {
-	inside := p.box(w, "Error probability")
-	var lines []canvas.Line
-	for _, note := range notes {
-		if more := canvas.Dim.Wrap(note, inside.W-2); len(lines)+len(more) <= inside.H/3 {
-			lines = append(lines, more...)
-		}
+// whyEmpty is what to say in place of a chart that has no curve.
+func (cp *curvesPanel) whyEmpty(c *Context) string {
+	switch {
+	case len(cp.Series) > 0:
+		return ""
+	case cp.Wanted != nil && len(cp.Wanted) == 0:
+		return "every curve is switched off; space in the curves view switches one on"
+	case c.Table.State == model.Pending:
+		return "counting pairs…"
+	case len(cp.Missing) > 0:
+		return missingText(cp.Missing)
 	}
-	top, bottom := inside.Rows(inside.H - len(lines))
-	p.draw(c, top)
-	bottom.Pad().Lines(lines)
+	return "…"
+}
+
+func missingText(list []plotdata.Missing) string {
+	var texts []string
+	for _, missing := range list {
+		texts = append(texts, missing.Text("x computes it"))
+	}
+	return strings.Join(texts, ". ")
 }
 
 // spacingKey switches the scale that is on the screen.
-func spacingKey(c *Context, panel func(*Context) curvesPanel) keys.Action {
+func (cp *curvesPanel) spacingKey(c *Context) keys.Action {
 	return keys.One("s", "scale", "linear or logarithmic scale", func() {
-		if panel(c).axes.Y.Log {
-			c.display.spacing = chart.Linear
+		if cp.chart(c).Y().Log {
+			c.display.spacing = graph.Linear
 		} else {
-			c.display.spacing = chart.Log
+			c.display.spacing = graph.Log
 		}
 	})
+}
+
+func fineKey(c *Context) keys.Action {
+	brief := "fine"
+	if c.Fine {
+		brief = "lines"
+	}
+	return keys.One("f", brief, "draw the curves in braille dots, 2×4 to a cell, or in lines", func() { c.Fine = !c.Fine })
 }

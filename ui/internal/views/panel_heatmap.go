@@ -1,23 +1,28 @@
 package views
 
 import (
-	"math"
-	"strconv"
+	"fmt"
+	"strings"
 
-	"bacx/compute"
 	"bacx/model"
-	"bacx/ui/chart"
 	"bacx/ui/internal/canvas"
-	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
-	"bacx/ui/internal/scene"
+	"bacx/ui/internal/plotdata"
 )
 
-// heatmapPanel is the AHB matrix of the current code.
-type heatmapPanel struct{ cells model.Result[*model.Cells] }
+// heatmapPanel is the AHB matrix of the current code, or the part of it that is known.
+type heatmapPanel struct{ matrix model.Result[plotdata.Matrix] }
 
-func (h *heatmapPanel) ask() Question {
-	return into(&h.cells, func(p Pass) model.Result[*model.Cells] { return p.Cells(p.Subject, p.Channel) })
+func (h *heatmapPanel) ask() Question { return into(&h.matrix, matrixOf) }
+
+func matrixOf(p Pass) model.Result[plotdata.Matrix] {
+	return plotdata.OfMatrix(p.Pass, p.Subject, p.Channel, p.lightTime)
+}
+
+func heatmapFigure(byShare bool) func(Pass) figure.Figure {
+	return func(p Pass) figure.Figure { return figure.OfMatrix(p.Subject, p.Channel, matrixOf(p), byShare) }
 }
 
 func shadingKey(c *Context) keys.Action {
@@ -25,62 +30,47 @@ func shadingKey(c *Context) keys.Action {
 	if c.display.byShare {
 		brief = "shade by count"
 	}
-	return keys.One("c", brief, "shade the cells by their count, or by their share of the AHB bound", func() { c.display.byShare = !c.display.byShare })
+	return keys.One("c", brief, "shade the cells by their count, or by their share of the AHB bound", func() { c.display.byShare = !c.display.byShare }).
+		HintIf(c.Table.State != model.Unavailable)
 }
 
 // draw fills a box with the AHB matrix and its scale. It returns nil while there is nothing to draw.
 // cursor may be nil. A click goes to that cell in the bidistance view.
-func (h *heatmapPanel) draw(c *Context, box canvas.Canvas, cursor *chart.Place, zoom int) *chart.Heatmap {
-	what, forms, end := " pairs", countForms, countFromLog
-	if c.display.byShare {
-		what, forms, end = " share of ahb", shareForms, func(log float64) string { return chart.Rounded(log+2) + "%" }
+func (h *heatmapPanel) draw(c *Context, box canvas.Canvas, cursor *graph.Place, zoom int) *graph.Heatmap {
+	matrix := h.matrix.Value
+	shading, what, doing := matrix.Shading(c.display.byShare), " pairs", "counting pairs"
+	switch {
+	case shading.ByShare:
+		what = " share of ahb"
+	case matrix.Part != "":
+		what = " pairs, a part"
+	}
+	switch c.Table.State {
+	case model.Known:
+		doing = "weighing the cells"
+	case model.Unavailable:
+		doing = "listing light words"
 	}
 	inside := box.Box("AHB", canvas.Dim.Of(what+"  d10 ↓  d01 →"))
-	if absent(inside, c.Table, "counting pairs") || absent(inside, h.cells, "weighing the cells") {
+	if absent(inside, h.matrix, doing) {
 		return nil
 	}
 	grid, legend := inside.Pad().Rows(inside.H - 1)
-	values, depth := scene.Heat(h.cells.Value, c.display.byShare)
-	around := chart.Place{}
+	around := graph.Place{}
 	if cursor != nil {
 		around = *cursor
 	}
-	heatmap := chart.NewHeatmap(grid, c.Table.Value.Cells(), values, depth, around, zoom)
-	heatmap.Draw(grid, forms, cursor, func(at chart.Place) {
+	heatmap := graph.NewHeatmap(grid, matrix.Cells, shading.Values, shading.Depth, around, zoom)
+	heatmap.KnownUpTo = matrix.KnownUpTo
+	heatmap.Draw(grid, shading.Forms, cursor, func(at graph.Place) {
 		c.display.cell = &at
 		c.Show("bidistance")
 	})
-	legend.Centre(0, chart.Ramp(heatmap.Scale, end)...)
-	box.Footnote(heatmap.Compression())
+	legend.Centre(0, graph.Ramp(heatmap.Scale, shading.End, box.Coloured)...)
+	footnote := heatmap.Compression()
+	if matrix.Part != "" {
+		footnote = strings.TrimSuffix(fmt.Sprintf("exact to d10 + d01 = %d, %s", matrix.KnownUpTo, footnote), ", ")
+	}
+	box.Footnote(footnote)
 	return heatmap
-}
-
-// The ways to write a value in a cell, from the fullest to the shortest.
-var (
-	countForms = []func(compute.Real) string{
-		func(x compute.Real) string { return x.Text(12) },
-		func(x compute.Real) string { return roundedCount(x, 3) },
-		func(x compute.Real) string { return roundedCount(x, 2) },
-	}
-	shareForms = []func(compute.Real) string{
-		func(x compute.Real) string { return describe.Percent(x, 3) },
-		describe.Share,
-	}
-)
-
-// smallCount is the size below which counts stay whole: 1260 must not read as exact where it is 1264.
-const smallCount = 1e5
-
-func countFromLog(log float64) string {
-	if count := math.Round(math.Pow(10, log)); count < smallCount {
-		return strconv.Itoa(int(count))
-	}
-	return chart.Rounded(log)
-}
-
-func roundedCount(x compute.Real, digits int) string {
-	if x.Float64() < smallCount {
-		return x.Text(12)
-	}
-	return x.Text(digits)
 }

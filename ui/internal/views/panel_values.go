@@ -40,7 +40,7 @@ func (c *Context) reading(m *model.Measure) reading {
 func (c *Context) ValueLines(width int) []canvas.Line { return c.valueLines(width, nil) }
 
 // valueLines is the values at the cursor, which are also the legend of the curves that are drawn.
-func (c *Context) valueLines(width int, drawn []*model.Measure) []canvas.Line {
+func (c *Context) valueLines(width int, drawn samples) []canvas.Line {
 	const labelWidth, ratioWidth = 11, 20
 	exact, valueWidth := c.Values[model.ExactMeasure], 8
 	for _, m := range model.Measures() {
@@ -71,17 +71,14 @@ func (c *Context) capacityText() string {
 	return fmt.Sprint("capacity ", describe.Float(c.Channel.Capacity(), describe.Digits))
 }
 
-// valueNotes says why a value or its curve is missing, or what to mind about one.
-func (c *Context) valueNotes(curves model.Series) []string {
+// valueNotes says why a value is missing, or what to mind about one.
+func (c *Context) valueNotes() []string {
 	var notes []string
 	if shell := c.Values[model.ShellMeasure]; shell.Known() && shell.Note != "" {
 		notes = append(notes, "shell: "+shell.Note)
 	}
-	switch exact, curve := c.Values[model.ExactMeasure], curves[model.ExactMeasure]; {
-	case exact.State == model.Unavailable:
+	if exact := c.Values[model.ExactMeasure]; exact.State == model.Unavailable {
 		notes = append(notes, "exact: "+exact.Note)
-	case curve.State == model.Unavailable:
-		notes = append(notes, "exact curve: "+curve.Note)
 	}
 	if c.Progress.Slow && len(notes) > 0 {
 		notes[len(notes)-1] += "; x computes it"

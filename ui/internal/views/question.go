@@ -1,8 +1,11 @@
 package views
 
 import (
+	"time"
+
 	"bacx/compute"
 	"bacx/model"
+	"bacx/ui/internal/figure"
 )
 
 // Question runs on the model's goroutine, many times over, so it may read only its Pass and values that were copied
@@ -15,6 +18,8 @@ type Pass struct {
 	*model.Pass
 	Subject *model.Subject
 	Channel *compute.Channel
+
+	lightTime time.Duration
 }
 
 // into is the question whose answer goes to a field of a view.
@@ -27,17 +32,17 @@ func into[T any](field *T, ask func(Pass) T) Question {
 
 // bind ties a question to the code and the channel as they are now.
 func bind[T any](c *Context, insist bool, ask func(Pass) T) model.Question[T] {
-	s, ch := c.Subject, c.Channel
+	s, ch, lightTime := c.Subject, c.Channel, c.LightTime
 	return func(p *model.Pass) T {
 		if insist {
 			p.Insist = model.Measures()
 		}
-		return ask(Pass{p, s, ch})
+		return ask(Pass{p, s, ch, lightTime})
 	}
 }
 
 // FigureQuestion asks for a view's figure. It has more samples than the screen, and leaves out nothing that is there.
-func (c *Context) FigureQuestion(v View) model.Question[Figure] {
+func (c *Context) FigureQuestion(v View) model.Question[figure.Figure] {
 	return bind(c, c.Insist || !c.Progress.Slow, v.Figure(c))
 }
 

@@ -11,6 +11,7 @@ import (
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
+	"bacx/ui/internal/figure"
 	"bacx/ui/internal/keys"
 )
 
@@ -110,4 +111,4 @@ func (v *structureView) Keys(*Context) []keys.Action {
 	})}
 }
 
-func (*structureView) Figure(*Context) func(Pass) Figure { return heatmapFigure(false) }
+func (*structureView) Figure(*Context) func(Pass) figure.Figure { return heatmapFigure(false) }

@@ -7,6 +7,7 @@ package views
 import (
 	"bacx/model"
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/figure"
 	"bacx/ui/internal/keys"
 )
 
@@ -36,7 +37,7 @@ type View interface {
 	// Keys lists the view's own keys, the most useful first. They come before the keys that work everywhere.
 	Keys(c *Context) []keys.Action
 	// Figure asks for the picture that the g key draws. As in a [Question], the function reads only copies.
-	Figure(c *Context) func(Pass) Figure
+	Figure(c *Context) func(Pass) figure.Figure
 
 	// The rest are called on every view, shown or not.
 

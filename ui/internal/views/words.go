@@ -7,6 +7,8 @@ import (
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/dialog"
+	"bacx/ui/internal/figure"
+	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
 )
 
@@ -17,7 +19,7 @@ type wordsView struct {
 	shares  model.Result[*model.Shares]
 	before  model.Values // nil until the code is changed
 	heatmap heatmapPanel
-	curves  sampled
+	curves  curvesPanel
 
 	word, bit int  // the cursor; word is a place in the code, so the cursor stays on it when the order changes
 	moved     bool // until then the cursor is on the first row
@@ -50,28 +52,25 @@ func (v *wordsView) Reset(_ *Context, change Change) {
 
 func (v *wordsView) Ask(c *Context, body canvas.Canvas) Question {
 	_, _, curves := v.layout(c, body)
-	measures := slices.DeleteFunc([]*model.Measure{model.AHBMeasure, model.ShellMeasure, model.ExactMeasure},
-		func(m *model.Measure) bool { return !slices.Contains(c.display.curves, m) })
+	measures := []*model.Measure{model.AHBMeasure, model.ShellMeasure, model.ExactMeasure}
 	return together(
 		into(&v.list, func(p Pass) model.Result[*model.Words] { return p.Words(p.Subject) }),
 		into(&v.shares, func(p Pass) model.Result[*model.Shares] { return p.Shares(p.Subject, p.Channel) }),
-		v.askBefore(c), v.heatmap.ask(), v.curves.ask(c.axisFor(curves, false), measures))
+		v.askBefore(c), v.heatmap.ask(), v.curves.ask(c.axisFor(curves, false), measures, true))
 }
 
 func (v *wordsView) Draw(c *Context, body canvas.Canvas) {
 	list, heatmap, curves := v.layout(c, body)
 	v.drawList(c, list)
 	v.heatmap.draw(c, heatmap, nil, 0)
-	panel := v.curves.panel(c)
-	inside := panel.box(curves, "Error")
-	var legend []canvas.Span
-	for _, m := range v.curves.measures {
-		r, pen := c.reading(m), c.pen(m, v.curves.measures)
-		legend = append(legend, pen.Style.Of(string([]rune(pen.Text)[1:])+" "+r.label+" "+r.value.Text))
-	}
-	lines := canvas.Flow(legend, inside.W-1)
-	picture, below := inside.Rows(inside.H - len(lines))
-	panel.draw(c, picture)
+	_, below, lines := v.curves.draw(c, curves, "Error", 0.4, func(d graph.Drawing) []canvas.Line {
+		var legend []canvas.Span
+		for _, m := range v.curves.Wanted {
+			r, pen := c.reading(m), c.pen(m, v.curves.samples(d))
+			legend = append(legend, pen.Style.Of(string([]rune(pen.Text)[1:])+" "+r.label+" "+r.value.Text))
+		}
+		return canvas.Flow(legend, curves.W-3)
+	})
 	below.Sub(1, 0, below.W, below.H).Lines(lines)
 }
 
@@ -130,4 +129,4 @@ func (v *wordsView) remove(c *Context) {
 	c.edit(func(s *model.Subject) (*model.Subject, error) { return s.Remove(word) }, func() { v.word = next })
 }
 
-func (v *wordsView) Figure(c *Context) func(Pass) Figure { return v.curves.figure(c) }
+func (v *wordsView) Figure(c *Context) func(Pass) figure.Figure { return v.curves.figure(c) }

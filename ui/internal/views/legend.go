@@ -1,0 +1,81 @@
+package views
+
+import (
+	"slices"
+
+	"bacx/model"
+	"bacx/ui/internal/canvas"
+)
+
+// starKey explains [starred].
+const starKey = "* not the paper's"
+
+// starred is a measure's name for a narrow place: "floor* (lower)".
+func starred(m *model.Measure) string {
+	name := m.Label
+	if m.Own {
+		name += "*"
+	}
+	if m.Kind == model.LowerBound {
+		name += " (lower)"
+	}
+	return name
+}
+
+// briefReading is a measure's name, its value at the cursor, and a mark if that is the tightest or an estimate.
+func (c *Context) briefReading(m *model.Measure, name func(*model.Measure) string) canvas.Line {
+	r := c.reading(m)
+	line := canvas.Line{canvas.Plain.Of(name(m) + " "), r.value}
+	switch {
+	case r.label != m.Label:
+		line[0].Text = r.label + " "
+		return append(line, r.mark.Style.Of(" "+r.mark.Text))
+	case slices.Contains(c.Values.Tightest(), m):
+		return append(line, canvas.Good.Of(" ◀"))
+	}
+	return line
+}
+
+// legendGrid is items in columns, which are read downwards.
+type legendGrid struct {
+	items  []canvas.Line
+	rows   int
+	widths []int
+	key    string // to the marks in it, if it needs one
+}
+
+// newLegendGrid takes as few rows as the width allows, and gives the columns equal widths if it can.
+func newLegendGrid(items []canvas.Line, width int) legendGrid {
+	g := legendGrid{items: items}
+	for g.rows = 1; ; g.rows++ {
+		total := 0
+		g.widths = nil
+		for column := range slices.Chunk(items, g.rows) {
+			widest := slices.MaxFunc(column, func(a, b canvas.Line) int { return a.Width() - b.Width() }).Width()
+			g.widths, total = append(g.widths, widest), total+widest
+		}
+		columns := len(g.widths)
+		if total+columns-1 > width && columns > 1 {
+			continue
+		}
+		even := slices.Max(g.widths) < width/columns // then a column keeps still while its numbers change
+		for i := range g.widths {
+			if g.widths[i] += (width - total) / max(columns-1, 1); even {
+				g.widths[i] = width / columns
+			}
+		}
+		return g
+	}
+}
+
+func (g legendGrid) draw(w canvas.Canvas, click func(item int)) {
+	x := 0
+	for i, item := range g.items {
+		if i > 0 && i%g.rows == 0 {
+			x += g.widths[i/g.rows-1]
+		}
+		cell := w.Sub(x, i%g.rows, g.widths[i/g.rows], 1)
+		cell.Print(0, 0, item...)
+		cell.OnClick(func(int, int) { click(i) })
+	}
+}

@@ -5,7 +5,6 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
-	"regexp"
 	"strings"
 )
 
@@ -73,14 +72,13 @@ func (r *release) addManPages(program string) error {
 // help is the lines of a --help text under each heading. The description has none.
 type help map[string][]string
 
-var heading = regexp.MustCompile(`^(Usage|Examples|Available Commands|Flags):$`)
-
 func parseHelp(text string) help {
 	h, under := help{}, ""
 	for line := range strings.SplitSeq(strings.TrimSpace(text), "\n") {
-		if match := heading.FindStringSubmatch(line); match != nil {
-			under = match[1]
-		} else if under == "" || strings.HasPrefix(line, " ") {
+		indented := strings.HasPrefix(line, " ")
+		if heading, found := strings.CutSuffix(line, ":"); found && !indented && (under != "" || heading == "Usage") {
+			under = strings.TrimPrefix(heading, "Global ")
+		} else if under == "" || indented {
 			h[under] = append(h[under], strings.TrimPrefix(line, "  "))
 		}
 	}

@@ -1,0 +1,163 @@
+package decode
+
+import (
+	"context"
+	"math"
+
+	"bacx/compute/internal/work"
+)
+
+// pairWalk finds the chance that each of some sent words is called as each word.
+type pairWalk[T number] struct {
+	*cube[T]
+	sent   trellis
+	tables []table[T] // by level
+}
+
+// table sums over the bits yet to be received. It has a column for each class of sent words. Its rows are the chance
+// that the call goes to one leader of a class, and last that of a rejection. Most classes can no longer win, and only
+// the rows in use hold numbers.
+type table[T number] struct {
+	width   int
+	cells   []T
+	inUse   []bool
+	used    []int32
+	chances [2][]T // by received bit and column
+}
+
+func (t *table[T]) row(class int32) []T { return t.cells[int(class)*t.width:][:t.width] }
+
+// use reports whether a row was in use before.
+func (t *table[T]) use(class int32) bool {
+	if t.inUse[class] {
+		return true
+	}
+	t.inUse[class], t.used = true, append(t.used, class)
+	return false
+}
+
+func (t *table[T]) reset() {
+	for _, class := range t.used {
+		t.inUse[class] = false
+	}
+	t.used = t.used[:0]
+}
+
+// batchSize is how many sent words are followed at once, which bounds the memory.
+func (p *problem) batchSize() int { return min(max(1<<20/p.m, 1), p.m) }
+
+// pairCost is about the time for all pairs, in nanoseconds of one core.
+func (p *problem) pairCost() float64 {
+	m := float64(p.m)
+	return math.Ldexp(m/3+80*math.Ceil(m/float64(p.batchSize())), p.n) + 20*m*m
+}
+
+func pairsOfCube[T number](ctx context.Context, p *problem, take func(fate[T])) error {
+	order := p.byEnding()
+	called := p.newTrellis(order)
+	for start := 0; start < p.m; start += p.batchSize() {
+		end := min(start+p.batchSize(), p.m)
+		sent := p.newTrellis(order[start:end])
+		total := table[T]{width: end - start, cells: make([]T, (p.m+1)*(end-start))}
+		stage := work.Stage(ctx, float64(start)/float64(p.m), float64(end)/float64(p.m))
+		err := inOrder(stage, 1<<p.taskBits(), func() *pairWalk[T] {
+			return newPairWalk(newCube[T](ctx, p, called, false), sent)
+		}, func(w *pairWalk[T], task int) {
+			w.prefix = task
+			w.walk(0)
+		}, func(w *pairWalk[T], _ int) {
+			for _, class := range w.tables[0].used {
+				sums := total.row(class)
+				for i, chance := range w.tables[0].row(class) {
+					sums[i] = add(sums[i], chance)
+				}
+			}
+		})
+		if err != nil {
+			return err
+		}
+		calls := make([]T, p.m)
+		for column, x := range sent.words {
+			for class, other := range order {
+				calls[other] = total.row(int32(class))[column]
+			}
+			take(fate[T]{x, calls, widen(total.row(int32(p.m))[column])})
+		}
+	}
+	return nil
+}
+
+func newPairWalk[T number](c *cube[T], sent trellis) *pairWalk[T] {
+	w := &pairWalk[T]{c, sent, make([]table[T], c.n+1)}
+	for k := range w.tables {
+		rows := c.size(k) + 1
+		t := table[T]{width: sent.size(k), cells: make([]T, rows*sent.size(k)), inUse: make([]bool, rows)}
+		for b := 0; b < 2 && k < c.n; b++ {
+			for _, bit := range sent.steps[k].bits {
+				t.chances[b] = append(t.chances[b], c.chances[k][bit][b])
+			}
+		}
+		w.tables[k] = t
+	}
+	return w
+}
+
+// walk fills the table of level k.
+func (w *pairWalk[T]) walk(k int) {
+	w.tables[k].reset()
+	next := &w.tables[k+1]
+	for b, last := w.branches(k); b <= last; b++ {
+		switch open := w.receive(k, b); {
+		case open && k+1 < w.n:
+			w.walk(k + 1)
+		case open && w.call() > 0:
+			next.fill(0, scale(w.one, w.call()))
+		case k+1 >= w.fixed || w.prefix>>(k+1) == 0: // of the tasks that share a dead end, one counts it
+			next.fill(int32(w.size(k+1)), w.one)
+		default:
+			continue
+		}
+		w.back(k, b)
+	}
+}
+
+// fill leaves one row in use, with the same chance in each column.
+func (t *table[T]) fill(class int32, chance T) {
+	t.reset()
+	t.use(class)
+	for i, row := 0, t.row(class); i < len(row); i++ {
+		row[i] = chance
+	}
+}
+
+// back adds the table of level k+1, which follows bit b, to that of level k.
+func (w *pairWalk[T]) back(k, b int) {
+	here, there := &w.tables[k], &w.tables[k+1]
+	parts, standings := w.steps[k].parts, w.levels[k+1].standings
+	columns, chances := w.sent.steps[k].next, here.chances[b]
+	for _, j := range there.used {
+		part, leading := [2]int32{int32(w.size(k))}, uint8(1) // a rejection stays one
+		if int(j) < len(parts) {
+			part, leading = parts[j], standings[j].leading
+		}
+		for side, class := range part {
+			if leading>>side&1 == 1 {
+				spread(here.row(class), there.row(j), chances, columns, here.use(class))
+			}
+		}
+	}
+}
+
+// spread sets to[i] to from[columns[i]]·chances[i], or adds that.
+func spread[T number](to, from, chances []T, columns []int32, adds bool) {
+	to, chances = to[:len(columns)], chances[:len(columns)]
+	if adds {
+		for i, j := range columns {
+			to[i] = add(to[i], mul(from[j], chances[i]))
+		}
+		return
+	}
+	for i, j := range columns {
+		to[i] = mul(from[j], chances[i])
+	}
+}

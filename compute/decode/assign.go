@@ -160,12 +160,15 @@ func (r *Report) uncalled() (count int) {
 	return count
 }
 
-// polish judges single swaps by true reports, as far as a small code allows in a moment.
+// polish judges a few swaps at a time by true reports, as far as a small code allows in a moment.
 func (p *problem) polish(ctx context.Context, best *Assignment, seed uint64) error {
 	random := newRandom(seed, -1)
-	for range int(min(3e8/(p.pairCost()+1e5), float64(10*p.m*p.m))) {
-		order, a, b := slices.Clone(best.From), random.IntN(p.m), random.IntN(p.m)
-		order[a], order[b] = order[b], order[a]
+	for range int(min(3e8/(p.pairCost()+1e5), float64(20*p.m*p.m))) {
+		order := slices.Clone(best.From)
+		for range 1 + random.IntN(4) {
+			a, b := random.IntN(p.m), random.IntN(p.m)
+			order[a], order[b] = order[b], order[a]
+		}
 		if err := p.keepIfBetter(ctx, best, order, seed); err != nil {
 			return err
 		}

@@ -126,10 +126,17 @@ func (c *cube[T]) weigh(k, b int) {
 // It relies on receive to have found a word that can be called.
 func (c *cube[T]) call() float64 {
 	last := &c.levels[c.n]
-	switch leaders := last.standings[0].leaders; {
+	if c.weighs {
+		return c.callOf(last.standings[0].leaders, &last.scores[0])
+	}
+	return c.callOf(last.standings[0].leaders, nil)
+}
+
+func (c *cube[T]) callOf(leaders int32, s *score[T]) float64 {
+	switch {
 	case c.Rule == Likeliest:
 		return 1 / float64(leaders)
-	case leaders > 1, c.Rule == Posterior && !passes(c.bar, last.scores[0].top, last.scores[0].rest):
+	case leaders > 1, c.Rule == Posterior && !passes(c.bar, s.top, s.rest):
 		return 0
 	}
 	return 1

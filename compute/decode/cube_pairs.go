@@ -11,7 +11,10 @@ import (
 type pairWalk[T number] struct {
 	*cube[T]
 	sent   trellis
-	tables []table[T] // by level
+	tables []table[T]   // by level
+	last   *endingTable // or nil
+	moves  [2][]move    // room for back: to fresh rows, and to rows in use
+	spread spreader[T]
 }
 
 // table sums over the bits yet to be received. It has a column for each class of sent words. Its rows are the chance
@@ -88,7 +91,7 @@ func pairsOfCube[T number](ctx context.Context, p *problem, take func(fate[T])) 
 }
 
 func newPairWalk[T number](c *cube[T], sent trellis) *pairWalk[T] {
-	w := &pairWalk[T]{c, sent, make([]table[T], c.n+1)}
+	w := &pairWalk[T]{cube: c, sent: sent, tables: make([]table[T], c.n+1), spread: newSpreader[T]()}
 	for k := range w.tables {
 		rows := c.size(k) + 1
 		t := table[T]{width: sent.size(k), cells: make([]T, rows*sent.size(k)), inUse: make([]bool, rows)}
@@ -99,11 +102,16 @@ func newPairWalk[T number](c *cube[T], sent trellis) *pairWalk[T] {
 		}
 		w.tables[k] = t
 	}
+	w.last = newEndingTable(w)
 	return w
 }
 
 // walk fills the table of level k.
 func (w *pairWalk[T]) walk(k int) {
+	if w.last != nil && k == w.last.level {
+		w.last.fill()
+		return
+	}
 	w.tables[k].reset()
 	next := &w.tables[k+1]
 	for b, last := w.branches(k); b <= last; b++ {
@@ -134,30 +142,19 @@ func (t *table[T]) fill(class int32, chance T) {
 func (w *pairWalk[T]) back(k, b int) {
 	here, there := &w.tables[k], &w.tables[k+1]
 	parts, standings := w.steps[k].parts, w.levels[k+1].standings
-	columns, chances := w.sent.steps[k].next, here.chances[b]
+	w.moves[0], w.moves[1] = w.moves[0][:0], w.moves[1][:0]
 	for _, j := range there.used {
 		part, leading := [2]int32{int32(w.size(k))}, uint8(1) // a rejection stays one
 		if int(j) < len(parts) {
 			part, leading = parts[j], standings[j].leading
 		}
-		for side, class := range part {
-			if leading>>side&1 == 1 {
-				spread(here.row(class), there.row(j), chances, columns, here.use(class))
-			}
+		for ; leading != 0; leading &= leading - 1 {
+			class := part[^leading&1]
+			moves := &w.moves[either(here.use(class), 1, 0)]
+			*moves = append(*moves, move{int(class) * here.width, int(j) * there.width})
 		}
 	}
-}
-
-// spread sets to[i] to from[columns[i]]·chances[i], or adds that.
-func spread[T number](to, from, chances []T, columns []int32, adds bool) {
-	to, chances = to[:len(columns)], chances[:len(columns)]
-	if adds {
-		for i, j := range columns {
-			to[i] = add(to[i], mul(from[j], chances[i]))
-		}
-		return
-	}
-	for i, j := range columns {
-		to[i] = mul(from[j], chances[i])
+	for kind, moves := range w.moves {
+		w.spread(here.cells, there.cells, here.chances[b], w.sent.steps[k].next, moves, kind == 1)
 	}
 }

@@ -184,7 +184,7 @@ func TestEstimatesCoverTheExactValues(t *testing.T) {
 			covered++
 		}
 	}
-	for i, decoder := range []Decoder{{}, {Within, 3, 0}, {Posterior, 0, 0.9}} {
+	for i, decoder := range []Decoder{{}, {Within, 3, 0}, {Posterior, 0, 0.85}} {
 		for _, rates := range [][2]string{{"0.04", "0.1"}, {"1e-7", "1e-7"}, {"0", "0.3"}} {
 			s := Setting{randomCode(12, 8, uint64(i)), uniform(rates[0], rates[1]), []float64{9, 5, 1, 1, 1, 1, 2, 0}, decoder}
 			want, got := must(s.Report(t.Context(), Options{})), must(padded(s).Report(t.Context(), Options{Seed: 7}))

@@ -28,6 +28,8 @@ func ExampleSetting_Report() {
 	rare := report.Words[1]
 	fmt.Println("false calls of word 1:", rare.FalseCalls.Value.Text(3), "mostly from word", rare.MistakenFrom[0].Word)
 	// Output:
+	// rejected: 0.175
+	// false calls of word 1: 0.316 mostly from word 0
 }
 
 func ExampleSetting_Explain() {
@@ -49,4 +51,5 @@ func ExampleSetting_Assign() {
 	after, _ := a.After.MeanFalseCalls()
 	fmt.Println(before.Value.Text(2), "→", after.Value.Text(2), "with the abundant name on word 2:", a.From[2] == 0)
 	// Output:
+	// 0.11 → 0.015 with the abundant name on word 2: true
 }

@@ -18,7 +18,7 @@ func add[T number](a, b T) T {
 		*(*float64)(unsafe.Pointer(&a)) += *(*float64)(unsafe.Pointer(&b))
 		return a
 	}
-	return any(any(a).(wide.Real).Add(any(b).(wide.Real))).(T)
+	return addWide(a, b)
 }
 
 func mul[T number](a, b T) T {
@@ -26,7 +26,7 @@ func mul[T number](a, b T) T {
 		*(*float64)(unsafe.Pointer(&a)) *= *(*float64)(unsafe.Pointer(&b))
 		return a
 	}
-	return any(any(a).(wide.Real).Mul(any(b).(wide.Real))).(T)
+	return mulWide(a, b)
 }
 
 func scale[T number](a T, factor float64) T {
@@ -34,7 +34,7 @@ func scale[T number](a T, factor float64) T {
 		*(*float64)(unsafe.Pointer(&a)) *= factor
 		return a
 	}
-	return any(any(a).(wide.Real).Mul(wide.From(factor))).(T)
+	return scaleWide(a, factor)
 }
 
 func less[T number](a, b T) bool {
@@ -50,11 +50,24 @@ func larger[T number](a, b T) T {
 		*(*uint64)(unsafe.Pointer(&a)) = max(*(*uint64)(unsafe.Pointer(&a)), *(*uint64)(unsafe.Pointer(&b)))
 		return a
 	}
-	if less(a, b) {
-		return b
-	}
-	return a
+	return largerWide(a, b)
 }
+
+// The wide halves stand apart, so that the functions above are small enough to be inlined.
+
+//go:noinline
+func addWide[T number](a, b T) T { return any(any(a).(wide.Real).Add(any(b).(wide.Real))).(T) }
+
+//go:noinline
+func mulWide[T number](a, b T) T { return any(any(a).(wide.Real).Mul(any(b).(wide.Real))).(T) }
+
+//go:noinline
+func scaleWide[T number](a T, factor float64) T {
+	return any(any(a).(wide.Real).Mul(wide.From(factor))).(T)
+}
+
+//go:noinline
+func largerWide[T number](a, b T) T { return either(less(a, b), b, a) }
 
 func narrow[T number](x wide.Real) T {
 	if same, ok := any(x).(T); ok {

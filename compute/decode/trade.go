@@ -95,6 +95,13 @@ func (l *ladder[T]) rung(leaders, nearest int, s score[T]) *score[T] {
 	return &l.rungs[sort.Search(len(l.bars), func(i int) bool { return !passes(l.bars[i], s.top, s.rest) })]
 }
 
+// enter adds a received word of the cube. The merit counts only for Within, where it is a half for each flip.
+func (l *ladder[T]) enter(leaders int32, merit float64, s score[T]) {
+	_, exponent := math.Frexp(merit)
+	rung := l.rung(int(leaders), 1-exponent, s)
+	rung.top, rung.rest = add(rung.top, s.top), add(rung.rest, s.rest)
+}
+
 // gather moves the sums of part to whole.
 func gather[T number](whole *ladder[wide.Real], part *ladder[T]) {
 	for i, s := range part.rungs {
@@ -124,13 +131,15 @@ func outcomesFrom(rungs []score[wide.Real], first, trials int) Outcomes {
 type ladderWalk[T number] struct {
 	cube   *cube[T]
 	ladder *ladder[T]
+	last   *ending // or nil
 }
 
 func climbCube[T number](ctx context.Context, whole *ladder[wide.Real]) error {
 	p := whole.problem
 	t := p.newTrellis(p.byEnding())
 	return inOrder(ctx, 1<<p.taskBits(), func() *ladderWalk[T] {
-		return &ladderWalk[T]{newCube[T](ctx, p, t, true), newLadder[T](p, whole.thresholds)}
+		c := newCube[T](ctx, p, t, true)
+		return &ladderWalk[T]{c, newLadder[T](p, whole.thresholds), newEnding(c)}
 	}, func(w *ladderWalk[T], task int) {
 		w.cube.prefix = task
 		w.walk(0)
@@ -139,15 +148,20 @@ func climbCube[T number](ctx context.Context, whole *ladder[wide.Real]) error {
 
 func (w *ladderWalk[T]) walk(k int) {
 	c := w.cube
+	if e := w.last; e != nil && k == e.level {
+		e.decide()
+		for place, ladder := 0, any(w.ladder).(*ladder[float64]); place < endings; place++ {
+			ladder.enter(e.leaders(place), e.merit[place], e.scores[place])
+		}
+		return
+	}
 	for b, last := c.branches(k); b <= last; b++ {
 		switch open := c.receive(k, b); {
 		case open && k+1 < c.n:
 			w.walk(k + 1)
 		case open:
-			standing, s := c.levels[c.n].standings[0], c.levels[c.n].scores[0]
-			_, exponent := math.Frexp(widen(standing.merit).Float64())
-			rung := w.ladder.rung(int(standing.leaders), 1-exponent, s)
-			rung.top, rung.rest = add(rung.top, s.top), add(rung.rest, s.rest)
+			last := &c.levels[c.n]
+			w.ladder.enter(last.standings[0].leaders, widen(last.standings[0].merit).Float64(), last.scores[0])
 		}
 	}
 }

@@ -165,7 +165,7 @@ func (p *problem) polish(ctx context.Context, best *Assignment, seed uint64) err
 	random := newRandom(seed, -1)
 	for range int(min(3e8/(p.pairCost()+1e5), float64(20*p.m*p.m))) {
 		order := slices.Clone(best.From)
-		for range 1 + random.IntN(4) {
+		for range 1 + random.IntN(6) {
 			a, b := random.IntN(p.m), random.IntN(p.m)
 			order[a], order[b] = order[b], order[a]
 		}

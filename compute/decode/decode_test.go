@@ -234,8 +234,9 @@ func TestAssignFindsTheBestOfAllOrders(t *testing.T) {
 			for _, from := range order {
 				moved.Abundance = append(moved.Abundance, s.Abundance[from])
 			}
-			chance, _ := must(moved.Report(t.Context(), Options{})).MeanFalseCalls()
-			return chance.Value
+			r := must(moved.Report(t.Context(), Options{}))
+			chance, _ := r.MeanFalseCalls()
+			return either(r.uncalled() == 0, chance.Value, wide.One)
 		}
 		least := wide.One
 		for number := range 5 * 5 * 5 * 5 * 5 {

@@ -129,8 +129,10 @@ func (j *judge) safeFlips(x int) int {
 		return min(j.Radius, (gap-1)/2)
 	}
 	gain := 0.0 // the most decades by which one flip helps a rival
-	for _, odds := range j.odds {
-		gain = max(gain, -odds[0].Mul(odds[1]).Log10())
+	for i, odds := range j.odds {
+		if !j.chance[i][bit(word, i)][bit(word, i)^1].IsZero() {
+			gain = max(gain, -odds[0].Mul(odds[1]).Log10())
+		}
 	}
 	lead := j.logShare[x] - strongest.Log10()
 	if j.Rule == Posterior {

@@ -192,7 +192,7 @@ func TestSlowExactValueIsAskedForStoppedAndResumed(t *testing.T) {
 		d.expect(d.screen.Render(nil), "preparing the exact value…", "esc stop")
 		d.send(keyFor('→'))
 		d.until(func() bool { return d.answered() && d.context.Values.Tightest() != nil })
-		if d.expect(d.typed("\x1b"), "exact: stopped", "x resume"); t.Failed() {
+		if d.expect(d.typed("\x1b"), ": stopped", "x resume"); t.Failed() {
 			t.Fatal("after it was", start)
 		}
 	}

@@ -7,8 +7,17 @@ import (
 	"github.com/muesli/termenv"
 
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/keys"
 	"bacx/ui/internal/save"
 )
+
+func (a *app) exportActions() []keys.Action {
+	return []keys.Action{
+		keys.One("e", "export", "write the screen to a new text file", func() { a.export(false) }),
+		keys.One("E", "", "the same, with colours", func() { a.export(true) }),
+		keys.One("y", "", "copy the screen to the clipboard", a.copyScreen),
+	}
+}
 
 // exportText is the frame as the content of a file. Its colours do not depend on what this terminal can show.
 func (a *app) exportText(colours bool) string {

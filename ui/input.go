@@ -38,12 +38,20 @@ func (a *app) decode(in decoded) {
 func (a *app) releaseKeys() {
 	for len(a.held) > 0 && !a.tasks.holdsKeys() {
 		k := a.held[0]
-		if _, sweeps := keys.Find(sweepActions(a.context), k); a.dialog == nil && !a.current() && !sweeps {
+		if a.waits(k) {
 			return
 		}
 		a.held = a.held[1:]
 		a.press(k)
 	}
+}
+
+func (a *app) waits(k tea.KeyMsg) bool {
+	_, sweeps := keys.Find(sweepActions(a.context), k)
+	_, exports := keys.Find(a.exportActions(), k)
+	progress := a.context.Progress
+	finishing := !progress.Done && len(progress.Work) == 0 // nothing has run long enough to be shown as work
+	return a.dialog == nil && !sweeps && (!a.current() || exports && finishing)
 }
 
 func (a *app) press(k tea.KeyMsg) {

@@ -53,10 +53,7 @@ func (a *app) globalActions() []keys.Action {
 		}),
 		keys.One("o", "open", "open a code from the list, a file, or any CODE", func() { c.AskToOpen(false) }),
 		keys.One("z", "zero", "drop or restore the zero word", c.ToggleZero),
-	}, a.tabs.actions(), []keys.Action{
-		keys.One("e", "export", "write the screen to a new text file", func() { a.export(false) }),
-		keys.One("E", "", "the same, with colours", func() { a.export(true) }),
-		keys.One("y", "", "copy the screen to the clipboard", a.copyScreen),
+	}, a.tabs.actions(), a.exportActions(), []keys.Action{
 		keys.One("g", "", "draw this view as an SVG, PNG or PDF figure", c.SaveFigure),
 		keys.One("p", "", "pin this code for the compare view, or unpin it", func() { c.TogglePin(c.Subject) }),
 		keys.One("esc", "", "close a dialog, or stop the work in progress", func() {

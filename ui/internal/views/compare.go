@@ -3,6 +3,7 @@ package views
 import (
 	"slices"
 
+	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
@@ -15,13 +16,16 @@ import (
 // compareView ranks the pinned codes, and the current one, at the cursor.
 type compareView struct {
 	optional
-	rankBy *model.Measure // nil for the truest value that they all have
-	alongP bool
-	row    int
-	top    int // of the ranking's changes
+	rankBy     *model.Measure // nil for the truest value that they all have
+	alongP     bool
+	row        int
+	top        int  // of the notes
+	largeChart bool // in place of the table
+	moreNotes  bool // than are in sight
 
 	asked   model.Comparison
 	ranking model.Ranking
+	lights  []model.Result[*compute.Light] // of each code
 	curves  curvesPanel
 }
 
@@ -31,74 +35,103 @@ func (v *compareView) Ask(c *Context, body canvas.Canvas) Question {
 	asked := model.Comparison{Codes: c.rivals(), Channel: c.Channel, By: v.rankBy, Measures: model.Measures(), Precision: c.Precision,
 		Axis: c.axisFor(body, v.alongP), Crossings: true}
 	v.asked = asked
-	return into(&v.ranking, func(p Pass) model.Ranking { return p.Compare(asked) })
+	return together(into(&v.ranking, func(p Pass) model.Ranking { return p.Compare(asked) }),
+		into(&v.lights, func(p Pass) (lights []model.Result[*compute.Light]) {
+			for _, s := range asked.Codes {
+				lights = append(lights, p.Light(s, p.lightTime))
+			}
+			return lights
+		}))
 }
 
+// Draw puts the table and the chart in one box, with a warning on its lower edge.
 func (v *compareView) Draw(c *Context, body canvas.Canvas) {
-	rivals, by := v.ranking.Standings, v.ranking.By
-	table, curves := body.Rows(len(rivals) + 3)
-	v.row = canvas.Clamp(v.row, 0, len(rivals)-1)
+	standings := v.ranking.Standings
+	v.row = canvas.Clamp(v.row, 0, len(standings)-1)
 	v.curves.Curves = plotdata.OfRanking(v.ranking, v.asked.Axis, c.Channel)
-	notes := graph.Remarks([]string{"a adds a code to compare with this one; p pins the current code in any view"})
-	if len(rivals) > 1 {
-		notes = crossingLines(v.asked.Axis, v.ranking.Crossings, "the ranking is the same for all "+describe.Range(v.asked.Axis),
-			func(i int) string { return describe.ShortTitle(v.asked.Codes[i]) })
+	var warning string
+	notes := describe.RankingNotes(v.ranking, func(s model.Standing) string { return describe.ShortTitle(s.Subject) })
+	if len(notes) > 0 && canvas.Width(notes[0])+5 <= body.W {
+		warning, notes = notes[0], notes[1:]
 	}
-	notes = append(notes, graph.Remarks(describe.RankingNotes(v.ranking, func(s model.Standing) string { return describe.ShortTitle(s.Subject) }))...)
-	drawn, below, lines := v.curves.draw(c, curves, describe.Name(v.ranking.DrawnBy), 0.2, func(d graph.Drawing) []canvas.Line {
-		return graph.Flow(slices.Concat(notes, v.curves.remarks(d, nil)), curves.W-4)
-	})
-	curves.Footnote(below.Pad().Scroll(lines, &v.top))
-	v.drawTable(c, table.Box("Ranked by "+describe.Name(by), canvas.Dim.Of(", lowest first")), drawn)
-	table.Footnote("channel " + c.capacityText())
+	if v.largeChart {
+		v.drawChart(c, body, notes)
+	} else {
+		table, _ := body.Rows(len(standings) + 3)
+		_, chart := body.Rows(table.H - 1)
+		inside := table.Box("Ranked by "+describe.Name(v.ranking.By), canvas.Dim.Of(", lowest first"))
+		drawn := v.drawChart(c, chart, notes)
+		chart.Set(0, 0, '├', canvas.Border)
+		chart.Set(chart.W-1, 0, '┤', canvas.Border)
+		rest := v.drawTable(c, inside, func(s model.Standing) canvas.Span { return drawn.Sample(graph.Pen(s.Index)) })
+		writeOnEdge(chart, func(width int) canvas.Line { return rowEnd(rest, v.row, width) })
+		writeOnEdge(table, func(width int) canvas.Line {
+			return canvas.Line{canvas.Dim.Of(fitting(width, " "+starKey+" · "+c.capacityText()+" ", " "+starKey+" ", ""))}
+		})
+	}
+	if warning != "" {
+		body.Sub(1, body.H-1, body.W-3, 1).Right(0, canvas.Warn.Of(" "+warning+" "))
+	}
 }
 
-func (v *compareView) drawTable(c *Context, w canvas.Canvas, drawn graph.Drawing) {
-	const margin, leastName = 4, 16
-	rivals, by := v.ranking.Standings, v.ranking.By
-	// The ranking's own measure comes first; the others follow, truest first, as far as there is room.
-	columns := slices.DeleteFunc([]*model.Measure{model.ExactMeasure, model.ShellMeasure, model.AHBMeasure, model.DiscrepancyMeasure,
-		model.SymmetricMeasure, model.TiesBrokenMeasure}, func(m *model.Measure) bool { return m == by })
-	columns = slices.Insert(columns, 0, by)
-	name := func(width int) func(model.Standing) string {
-		return func(r model.Standing) string { return describe.Title(r.Subject, width) }
+// writeOnEdge writes at the right of a box's upper edge, in the room that its title leaves.
+func writeOnEdge(box canvas.Canvas, text func(width int) canvas.Line) {
+	end := box.W - 2
+	start := end
+	for box.At(start-1, 0) == '─' {
+		start--
 	}
-	fits := func(lines []string) bool {
-		return !slices.ContainsFunc(lines, func(line string) bool { return canvas.Width(line) > w.W-margin-1 })
+	free := box.Sub(start+1, 0, end-start-1, 1)
+	free.Right(0, text(free.W)...)
+}
+
+func (v *compareView) drawChart(c *Context, box canvas.Canvas, warnings []string) graph.Drawing {
+	var notes []canvas.Line
+	for _, warning := range warnings {
+		notes = append(notes, canvas.Line{canvas.Warn.Of(warning)})
 	}
-	for len(columns) > 1 && !fits(describe.Standings(rivals, columns, name(max(leastName, w.W/3)), describe.Digits)) {
-		columns = columns[:len(columns)-1]
-	}
-	lines := describe.Standings(rivals, columns, name(w.W/2), describe.Digits)
-	for width := w.W / 2; width > 8 && !fits(lines); width-- {
-		lines = describe.Standings(rivals, columns, name(width), describe.Digits)
-	}
-	w.Print(margin, 0, canvas.Dim.Of(lines[0]))
-	for i, r := range rivals {
-		style := canvas.Plain
-		if i == v.row {
-			style = canvas.Bold
-			w.Set(0, i+1, '▸', canvas.Accent|canvas.Bold)
+	if len(v.asked.Codes) == 1 {
+		notes = graph.Remarks([]string{"a adds a code to compare with this one; p pins the current code in any view"})
+	} else {
+		same := "the ranking is the same for all "
+		if v.ranking.DrawnBy != v.ranking.By {
+			same = "the order by " + v.ranking.DrawnBy.Label + " is the same for all "
 		}
-		x := w.Print(1, i+1, drawn.Sample(graph.Pen(r.Index)), style.Of(" "+lines[i+1]))
-		if text := "  not pinned"; !slices.Contains(c.pins, r.Subject) && x+len(text) <= w.W {
-			w.Print(x, i+1, canvas.Dim.Of(text))
-		}
+		notes = append(notes, crossingLines(v.asked.Axis, v.ranking.Crossings, same+describe.Range(v.asked.Axis),
+			func(i int) string { return describe.ShortTitle(v.asked.Codes[i]) })...)
 	}
-	w.Sub(0, 1, w.W, len(rivals)).OnClick(func(_, y int) { v.row = y })
+	part := 0.19
+	if v.largeChart {
+		part = 0.25
+	}
+	drawn, below, lines := v.curves.draw(c, box, describe.Name(v.ranking.DrawnBy), part, func(d graph.Drawing) []canvas.Line {
+		if v.largeChart {
+			return append(graph.Flow(d.Legend(), box.W-4), graph.Flow(slices.Concat(notes, graph.Remarks(d.Notes())), box.W-4)...)
+		}
+		return graph.Flow(slices.Concat(notes, v.curves.remarks(d, nil)), box.W-4)
+	})
+	v.moreNotes = below.Pad().Scroll(lines, &v.top) != ""
+	return drawn
 }
 
 func (v *compareView) Keys(c *Context) []keys.Action {
 	chosen := func() *model.Subject {
 		return v.ranking.Standings[canvas.Clamp(v.row, 0, len(v.ranking.Standings)-1)].Subject
 	}
+	size := "chart"
+	if v.largeChart {
+		size = "table"
+	}
 	return []keys.Action{
 		keys.One("a", "add", "pin the current code, and open another beside it", func() { c.AskToOpen(true) }),
-		keys.Cursor("jk", "row", "choose a code; h and l scroll the changes of ranking", func(across, down int) {
-			v.row, v.top = v.row+down, v.top+across
-		}),
+		keys.New("h l", "hl", "notes", "scroll the notes under the chart", func(k string) {
+			across, _ := keys.Move(k)
+			v.top += across
+		}).HintIf(v.moreNotes),
+		keys.Cursor("jk", "row", "choose a code", func(_, down int) { v.row += down }),
+		keys.One("v", size, "give the chart the table's rows, or show the table again", func() { v.largeChart = !v.largeChart }),
 		keys.New("d delete", "d", "unpin", "unpin the chosen code", func(string) { v.unpin(c, chosen()) }),
-		keys.One("enter", "explore", "make the chosen code the current one", func() {
+		keys.One("enter", "open", "make the chosen code the current one", func() {
 			if s := chosen(); s != c.Subject {
 				c.leaving("switch", func() { c.Open(s) })
 			}

@@ -1,9 +1,7 @@
 package views
 
 import (
-	"bacx/model"
 	"bacx/ui/internal/canvas"
-	"bacx/ui/internal/describe"
 	"bacx/ui/internal/figure"
 	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
@@ -18,10 +16,10 @@ type overviewView struct {
 
 func (*overviewView) Name() string { return "overview" }
 
-func (*overviewView) layout(body canvas.Canvas) (heatmap, values, curves canvas.Canvas) {
-	left, curves := body.Columns(canvas.Clamp(body.W*2/5, min(38, body.W-26), 90))
-	heatmap, values = left.Rows(left.H - len(model.Measures()) - 2)
-	return heatmap, values, curves
+func (*overviewView) layout(body canvas.Canvas) (values valuesLayout, heatmap, curves canvas.Canvas) {
+	const heatmapRows = 11 // enough for seven rows of cells
+	left, right := body.Columns(canvas.Clamp(body.W*2/5, min(38, body.W-26), 90))
+	return layOutValues(left, right, heatmapRows)
 }
 
 func (v *overviewView) Ask(c *Context, body canvas.Canvas) Question {
@@ -30,15 +28,13 @@ func (v *overviewView) Ask(c *Context, body canvas.Canvas) Question {
 }
 
 func (v *overviewView) Draw(c *Context, body canvas.Canvas) {
-	heatmap, values, curves := v.layout(body)
+	values, heatmap, curves := v.layout(body)
 	v.heatmap.draw(c, heatmap, nil, 0)
 	drawn, below, lines := v.curves.draw(c, curves, "Error probability", 0.3, func(d graph.Drawing) []canvas.Line {
 		return graph.Flow(v.curves.remarks(d, c.valueNotes()), curves.W-4)
 	})
 	below.Pad().Lines(lines)
-	inside := values.Box("Values", canvas.Dim.Of(" at q "+describe.Probability(c.Channel.Q()))).Pad()
-	inside.Lines(c.valueLines(inside.W, v.curves.samples(drawn)))
-	values.Footnote("rate " + describe.Float(c.Subject.Rate(), describe.Digits) + ", " + c.capacityText())
+	values.draw(c, v.curves.samples(drawn))
 }
 
 func (v *overviewView) Keys(c *Context) []keys.Action {

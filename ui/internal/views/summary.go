@@ -22,7 +22,9 @@ func (c *Context) Question(questions ...Question) model.Question[func()] {
 	precision, lightTime := c.Precision, c.LightTime
 	summary := into(&c.Summary, func(p Pass) Summary {
 		s := Summary{Table: p.Table(p.Subject), Values: p.At(p.Subject, p.Channel, model.Measures()...)}
-		s.Estimate = p.Estimate(p.Subject, p.Channel, precision).Value
+		if !pinned(s.Values) {
+			s.Estimate = p.Estimate(p.Subject, p.Channel, precision).Value
+		}
 		s.Minima, s.Light = p.Minima(p.Subject, p.Channel), p.Light(p.Subject, lightTime)
 		return s
 	})

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"os"
 	"os/exec"
-	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -47,9 +46,6 @@ func TestOutputGoesThroughWhatIsNotAPlainFile(t *testing.T) {
 func TestASignalDuringAWriteLeavesWhatWasThere(t *testing.T) {
 	for _, end := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP} {
 		t.Run(end.String(), func(t *testing.T) {
-			if signal.Ignored(end) {
-				t.Skip("the tests were started with this signal ignored")
-			}
 			folder := t.TempDir()
 			path := filepath.Join(folder, "words.json")
 			command := exec.Command(program, "words", "bch:31,21", "--json", "-o", path)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -31,6 +32,12 @@ func TestMain(m *testing.M) {
 	defer os.RemoveAll(dir) //nolint:errcheck // a leftover temporary folder does no harm
 	program = filepath.Join(dir, "bacx")
 	build("bacx", ".")
+	// Under nohup or & these are ignored, and would be so in the programs that the tests start, unless they are caught.
+	for _, end := range []os.Signal{syscall.SIGHUP, syscall.SIGINT} {
+		if signal.Ignored(end) {
+			signal.Notify(make(chan os.Signal, 1), end)
+		}
+	}
 	m.Run()
 }
 

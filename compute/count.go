@@ -41,8 +41,9 @@ func onAllCores(cost float64) time.Duration { return time.Duration(cost / float6
 
 // CountPairs makes the pair table of a code, by the method that should be quickest.
 //
-// It takes a linear code with k ≤ 26, or with n − k ≤ 26 and n ≤ 255, also if its zero word is dropped or its bits
+// It takes a linear code with k ≤ 30, or with n − k ≤ 30 and n ≤ 255, also if its zero word is dropped or its bits
 // are inverted, and any other code that needs at most about 15 minutes. The table must fit about 2 GB.
+// Where addresses have 32 bits, 26 takes the place of 30.
 // A count that is too large to start fails at once with [OutOfReach].
 func CountPairs(ctx context.Context, c *Code) (*PairTable, error) {
 	method, err := pickCounting(c, simd.Best())
@@ -99,10 +100,9 @@ func countings(c *Code, path *simd.Path) []counting {
 	var methods []counting
 	k := c.basis.Rows()
 	if k <= walsh.MaxDimension {
-		sizes := walsh.LikelySizes(c.basis)
-		methods = append(methods, byMessages(c, path, sizes))
+		methods = append(methods, byMessages(c, path))
 		if 1<<k <= MaxListed {
-			methods = append(methods, byWords(c, path, sizes, c.classSizes)...)
+			methods = append(methods, byWords(c, path, walsh.LikelySizes(c.basis), c.classSizes)...)
 		}
 	}
 	if c.n-k <= walsh.MaxDimension && c.n-k < k && c.n <= dual.MaxLength {
@@ -131,8 +131,8 @@ func byWords(c *Code, path *simd.Path, likely []int, sizes func() []int) []count
 	return methods
 }
 
-func byMessages(c *Code, path *simd.Path, likely []int) counting {
-	return counting{"Walsh–Hadamard transform", walsh.LinearCost(path, c.basis, likely),
+func byMessages(c *Code, path *simd.Path) counting {
+	return counting{"Walsh–Hadamard transform", walsh.LinearCost(path, c.basis),
 		func(ctx context.Context) (*joint.Table, error) {
 			span, err := walsh.Linear(ctx, path, c.basis)
 			if err != nil {
@@ -144,11 +144,11 @@ func byMessages(c *Code, path *simd.Path, likely []int) counting {
 
 func byDual(c *Code, path *simd.Path) counting {
 	checks := gf2.Nullspace(c.basis)
-	likely, weights := walsh.LikelySizes(checks), 0
-	for _, size := range likely {
+	weights := 0
+	for _, size := range walsh.LikelySizes(checks) {
 		weights += min(size, 1)
 	}
-	first := walsh.LinearCost(path, checks, likely)
+	first := walsh.LinearCost(path, checks)
 	cost := first + dual.Cost(c.n, weights)
 	return counting{"MacWilliams transform of the dual", cost, func(ctx context.Context) (*joint.Table, error) {
 		other, err := walsh.Linear(work.Stage(ctx, 0, first/cost), path, checks)

@@ -20,7 +20,7 @@ func Cost(n, weights int) float64 {
 	return startUp + perSum*math.Pow(float64(n+8), 3)/6*float64(n+1+weights)
 }
 
-// Transform makes the table of a linear code of length n from that of its dual, which has dimension redundancy ≤ 26.
+// Transform makes the table of a linear code of length n from that of its dual, which has dimension redundancy ≤ 30.
 //
 // With x fixed, the positions split into its ones and its zeros, and the split weight enumerator of x′ obeys the
 // MacWilliams identity in each part. Applying that takes x′ from the dual into the code; with the roles swapped,

@@ -14,6 +14,9 @@ func countSumsAVX512(having *[8][8]uint64, planes *uint64, count int, depth int,
 func addProductsAVX512(tile *float64, scale *float64, a *float64, b *float64, rows int)
 
 //go:noescape
+func addTriplesAVX512(block *float64, a *float64, b *float64, c *float64, rows int)
+
+//go:noescape
 func seedAVX512(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
 
 //go:noescape
@@ -35,6 +38,9 @@ func countSumsAVX2(having *[8][8]uint64, planes *uint64, count int, depth int, w
 func addProductsAVX2(tile *float64, scale *float64, a *float64, b *float64, rows int)
 
 //go:noescape
+func addTriplesAVX2(block *float64, a *float64, b *float64, c *float64, rows int)
+
+//go:noescape
 func seedAVX2(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
 
 //go:noescape
@@ -45,9 +51,6 @@ func findCornersAVX2(corners *uint64, cubes *byte, count int, size int, classes 
 
 //go:noescape
 func listEdgesAVX2(edges *uint32, trails *uint32, cube *byte, corners *uint64, count int, base uint64, step uint64) int
-
-//go:noescape
-func butterfliesAVX2(v *int32, count int, half int)
 
 //go:noescape
 func overlapAVX512(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
@@ -108,3 +111,9 @@ func addMarkedAVX2(keys *int32, marks *uint64, count int, delta int64)
 
 //go:noescape
 func peakAVX2(keys *int32, count int, salt int64) int32
+
+//go:noescape
+func butterfliesAVX2(v *int32, count int, half int)
+
+//go:noescape
+func doubleButterfliesAVX2(v *int32, count int, half int)

@@ -247,6 +247,103 @@ row0:
 	VZEROUPPER
 	RET
 
+// func addTriplesAVX512(block *float64, a *float64, b *float64, c *float64, rows int)
+// Requires: AVX, AVX512F
+TEXT ·addTriplesAVX512(SB), NOSPLIT, $0-40
+	MOVQ   a+8(FP), AX
+	MOVQ   b+16(FP), CX
+	MOVQ   c+24(FP), DX
+	VPXORQ Z0, Z0, Z0
+	VPXORQ Z1, Z1, Z1
+	VPXORQ Z2, Z2, Z2
+	VPXORQ Z3, Z3, Z3
+	VPXORQ Z4, Z4, Z4
+	VPXORQ Z5, Z5, Z5
+	VPXORQ Z6, Z6, Z6
+	VPXORQ Z7, Z7, Z7
+	VPXORQ Z8, Z8, Z8
+	VPXORQ Z9, Z9, Z9
+	VPXORQ Z10, Z10, Z10
+	VPXORQ Z11, Z11, Z11
+	MOVQ   rows+32(FP), BX
+	LEAQ   (AX)(BX*8), BX
+
+rows:
+	VMOVDQU64     (CX), Z12
+	VMULPD        2112(DX), Z12, Z13
+	VMULPD        (DX), Z12, Z12
+	VMOVDQU64     (AX), Z14
+	VFMADD231PD   Z14, Z12, Z0
+	VFMADD231PD   Z14, Z13, Z6
+	VMOVDQU64     2112(AX), Z14
+	VFMADD231PD   Z14, Z12, Z1
+	VFMADD231PD   Z14, Z13, Z7
+	VMOVDQU64     4224(AX), Z14
+	VFMADD231PD   Z14, Z12, Z2
+	VFMADD231PD   Z14, Z13, Z8
+	VMOVDQU64     6336(AX), Z14
+	VFMADD231PD   Z14, Z12, Z3
+	VFMADD231PD   Z14, Z13, Z9
+	VMOVDQU64     8448(AX), Z14
+	VFMADD231PD   Z14, Z12, Z4
+	VFMADD231PD   Z14, Z13, Z10
+	VMOVDQU64     10560(AX), Z14
+	VFMADD231PD   Z14, Z12, Z5
+	VFMADD231PD   Z14, Z13, Z11
+	ADDQ          $0x40, CX
+	ADDQ          $0x40, DX
+	ADDQ          $0x40, AX
+	CMPQ          AX, BX
+	JB            rows
+	MOVQ          block+0(FP), AX
+	VEXTRACTF64X4 $0x01, Z1, Y12
+	VADDPD        Y1, Y12, Y12
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y0, Y1, Y1
+	VHADDPD       Y12, Y1, Y0
+	VEXTRACTF64X4 $0x01, Z3, Y1
+	VADDPD        Y3, Y1, Y1
+	VEXTRACTF64X4 $0x01, Z2, Y3
+	VADDPD        Y2, Y3, Y3
+	VHADDPD       Y1, Y3, Y1
+	VPERM2F128    $0x21, Y1, Y0, Y2
+	VBLENDPD      $0x0c, Y1, Y0, Y0
+	VADDPD        Y2, Y0, Y0
+	VADDPD        (AX), Y0, Y0
+	VMOVUPD       Y0, (AX)
+	VEXTRACTF64X4 $0x01, Z5, Y0
+	VADDPD        Y5, Y0, Y0
+	VEXTRACTF64X4 $0x01, Z4, Y1
+	VADDPD        Y4, Y1, Y1
+	VHADDPD       Y0, Y1, Y0
+	VEXTRACTF64X4 $0x01, Z7, Y1
+	VADDPD        Y7, Y1, Y1
+	VEXTRACTF64X4 $0x01, Z6, Y2
+	VADDPD        Y6, Y2, Y2
+	VHADDPD       Y1, Y2, Y1
+	VPERM2F128    $0x21, Y1, Y0, Y2
+	VBLENDPD      $0x0c, Y1, Y0, Y0
+	VADDPD        Y2, Y0, Y0
+	VADDPD        32(AX), Y0, Y0
+	VMOVUPD       Y0, 32(AX)
+	VEXTRACTF64X4 $0x01, Z9, Y0
+	VADDPD        Y9, Y0, Y0
+	VEXTRACTF64X4 $0x01, Z8, Y1
+	VADDPD        Y8, Y1, Y1
+	VHADDPD       Y0, Y1, Y0
+	VEXTRACTF64X4 $0x01, Z11, Y1
+	VADDPD        Y11, Y1, Y1
+	VEXTRACTF64X4 $0x01, Z10, Y2
+	VADDPD        Y10, Y2, Y2
+	VHADDPD       Y1, Y2, Y1
+	VPERM2F128    $0x21, Y1, Y0, Y2
+	VBLENDPD      $0x0c, Y1, Y0, Y0
+	VADDPD        Y2, Y0, Y0
+	VADDPD        64(AX), Y0, Y0
+	VMOVUPD       Y0, 64(AX)
+	VZEROUPPER
+	RET
+
 // func seedAVX512(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
 // Requires: AVX, AVX512BW, AVX512F, POPCNT
 TEXT ·seedAVX512(SB), NOSPLIT, $0-56
@@ -1088,6 +1185,79 @@ row32:
 	VZEROUPPER
 	RET
 
+// func addTriplesAVX2(block *float64, a *float64, b *float64, c *float64, rows int)
+// Requires: AVX, AVX2, FMA3
+TEXT ·addTriplesAVX2(SB), NOSPLIT, $0-40
+	MOVQ  a+8(FP), AX
+	MOVQ  b+16(FP), CX
+	MOVQ  c+24(FP), DX
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+	VPXOR Y4, Y4, Y4
+	VPXOR Y5, Y5, Y5
+	VPXOR Y6, Y6, Y6
+	VPXOR Y7, Y7, Y7
+	VPXOR Y8, Y8, Y8
+	VPXOR Y9, Y9, Y9
+	VPXOR Y10, Y10, Y10
+	VPXOR Y11, Y11, Y11
+	MOVQ  rows+32(FP), BX
+	LEAQ  (AX)(BX*8), BX
+
+rows:
+	VMOVDQU     (CX), Y12
+	VMULPD      2112(DX), Y12, Y13
+	VMULPD      (DX), Y12, Y12
+	VMOVDQU     (AX), Y14
+	VFMADD231PD Y14, Y12, Y0
+	VFMADD231PD Y14, Y13, Y6
+	VMOVDQU     2112(AX), Y14
+	VFMADD231PD Y14, Y12, Y1
+	VFMADD231PD Y14, Y13, Y7
+	VMOVDQU     4224(AX), Y14
+	VFMADD231PD Y14, Y12, Y2
+	VFMADD231PD Y14, Y13, Y8
+	VMOVDQU     6336(AX), Y14
+	VFMADD231PD Y14, Y12, Y3
+	VFMADD231PD Y14, Y13, Y9
+	VMOVDQU     8448(AX), Y14
+	VFMADD231PD Y14, Y12, Y4
+	VFMADD231PD Y14, Y13, Y10
+	VMOVDQU     10560(AX), Y14
+	VFMADD231PD Y14, Y12, Y5
+	VFMADD231PD Y14, Y13, Y11
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, DX
+	ADDQ        $0x20, AX
+	CMPQ        AX, BX
+	JB          rows
+	MOVQ        block+0(FP), AX
+	VHADDPD     Y1, Y0, Y0
+	VHADDPD     Y3, Y2, Y1
+	VPERM2F128  $0x21, Y1, Y0, Y2
+	VBLENDPD    $0x0c, Y1, Y0, Y0
+	VADDPD      Y2, Y0, Y0
+	VADDPD      (AX), Y0, Y0
+	VMOVUPD     Y0, (AX)
+	VHADDPD     Y5, Y4, Y0
+	VHADDPD     Y7, Y6, Y1
+	VPERM2F128  $0x21, Y1, Y0, Y2
+	VBLENDPD    $0x0c, Y1, Y0, Y0
+	VADDPD      Y2, Y0, Y0
+	VADDPD      32(AX), Y0, Y0
+	VMOVUPD     Y0, 32(AX)
+	VHADDPD     Y9, Y8, Y0
+	VHADDPD     Y11, Y10, Y1
+	VPERM2F128  $0x21, Y1, Y0, Y2
+	VBLENDPD    $0x0c, Y1, Y0, Y0
+	VADDPD      Y2, Y0, Y0
+	VADDPD      64(AX), Y0, Y0
+	VMOVUPD     Y0, 64(AX)
+	VZEROUPPER
+	RET
+
 // func seedAVX2(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
 // Requires: AVX, AVX2, POPCNT
 TEXT ·seedAVX2(SB), NOSPLIT, $0-56
@@ -1608,34 +1778,6 @@ DATA choices<>+2024(SB)/8, $0x8087868584830280
 DATA choices<>+2032(SB)/8, $0x8087868584838201
 DATA choices<>+2040(SB)/8, $0x8786858483828180
 GLOBL choices<>(SB), RODATA|NOPTR, $2048
-
-// func butterfliesAVX2(v *int32, count int, half int)
-// Requires: AVX, AVX2
-TEXT ·butterfliesAVX2(SB), NOSPLIT, $0-24
-	MOVQ v+0(FP), AX
-	MOVQ half+16(FP), CX
-	SHLQ $0x02, CX
-	MOVQ count+8(FP), DX
-	LEAQ (AX)(DX*4), DX
-
-run:
-	LEAQ (AX)(CX*1), BX
-
-pair:
-	VMOVDQU (AX), Y0
-	VMOVDQU (AX)(CX*1), Y1
-	VPADDD  Y1, Y0, Y2
-	VPSUBD  Y1, Y0, Y0
-	VMOVDQU Y2, (AX)
-	VMOVDQU Y0, (AX)(CX*1)
-	ADDQ    $0x20, AX
-	CMPQ    AX, BX
-	JB      pair
-	ADDQ    CX, AX
-	CMPQ    AX, DX
-	JB      run
-	VZEROUPPER
-	RET
 
 // func overlapAVX512(first *float32, steps *uint16, count int, a *uint32, b *uint32, low *float32, limit float32) float32
 // Requires: AVX, AVX512F, SSE
@@ -3191,5 +3333,72 @@ key:
 	VPMAXSD      X1, X0, X0
 	VMOVD        X0, AX
 	MOVL         AX, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func butterfliesAVX2(v *int32, count int, half int)
+// Requires: AVX, AVX2
+TEXT ·butterfliesAVX2(SB), NOSPLIT, $0-24
+	MOVQ v+0(FP), AX
+	MOVQ half+16(FP), CX
+	SHLQ $0x02, CX
+	MOVQ count+8(FP), DX
+	LEAQ (AX)(DX*4), DX
+
+run:
+	LEAQ (AX)(CX*1), BX
+
+points:
+	VMOVDQU (AX), Y0
+	VMOVDQU (AX)(CX*1), Y1
+	VPADDD  Y1, Y0, Y2
+	VPSUBD  Y1, Y0, Y1
+	VMOVDQU Y2, (AX)
+	VMOVDQU Y1, (AX)(CX*1)
+	ADDQ    $0x20, AX
+	CMPQ    AX, BX
+	JB      points
+	ADDQ    CX, AX
+	CMPQ    AX, DX
+	JB      run
+	VZEROUPPER
+	RET
+
+// func doubleButterfliesAVX2(v *int32, count int, half int)
+// Requires: AVX, AVX2
+TEXT ·doubleButterfliesAVX2(SB), NOSPLIT, $0-24
+	MOVQ v+0(FP), AX
+	MOVQ half+16(FP), CX
+	SHLQ $0x02, CX
+	LEAQ (CX)(CX*2), DX
+	MOVQ count+8(FP), BX
+	LEAQ (AX)(BX*4), BX
+
+run:
+	LEAQ (AX)(CX*1), SI
+
+points:
+	VMOVDQU (AX), Y0
+	VMOVDQU (AX)(CX*1), Y1
+	VMOVDQU (AX)(CX*2), Y2
+	VMOVDQU (AX)(DX*1), Y3
+	VPADDD  Y1, Y0, Y4
+	VPSUBD  Y1, Y0, Y1
+	VPADDD  Y3, Y2, Y0
+	VPSUBD  Y3, Y2, Y3
+	VPADDD  Y0, Y4, Y2
+	VPSUBD  Y0, Y4, Y0
+	VPADDD  Y3, Y1, Y4
+	VPSUBD  Y3, Y1, Y3
+	VMOVDQU Y2, (AX)
+	VMOVDQU Y4, (AX)(CX*1)
+	VMOVDQU Y0, (AX)(CX*2)
+	VMOVDQU Y3, (AX)(DX*1)
+	ADDQ    $0x20, AX
+	CMPQ    AX, SI
+	JB      points
+	ADDQ    DX, AX
+	CMPQ    AX, BX
+	JB      run
 	VZEROUPPER
 	RET

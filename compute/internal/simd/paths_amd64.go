@@ -32,7 +32,12 @@ var avx512 = Path{
 		countSumsAVX512(&having, &planes[0][0], len(planes), depth, &wants[0])
 		gather(counts, &having)
 	},
-	Butterflies: butterflies,
+	Butterflies:       butterflies,
+	DoubleButterflies: doubleButterflies,
+	AddTriples: func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+		_ = b[rows-1]
+		addTriplesAVX512(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
+	},
 	AddProducts: func(tile *Tile, scale []float64, a, b []Octet) {
 		if last := len(scale) - 1; last >= 0 {
 			_, _ = a[last], b[last]
@@ -51,7 +56,7 @@ var avx512 = Path{
 		_, _, _ = edges[len(corners)<<ScoreBits-1], &trails[len(corners)-1], &cube[len(corners)-1]
 		return listEdgesAVX512(&edges[0], &trails[0][0], &cube[0][0], &corners[0], len(corners), uint64(base), uint64(step))
 	},
-	Cost: Costs{Column: 0.45, Group: 3.5, Butterfly: 0.04, Product: 1.6, Seed: 1.7, Spread: 0.8, Class: 9, ClassPair: 1},
+	Cost: Costs{Column: 0.45, Group: 3.5, Butterfly: 0.04, Product: 1.6, Triple: 0.5, Seed: 1.7, Spread: 0.8, Class: 9, ClassPair: 1},
 }
 
 var avx2 = Path{
@@ -66,7 +71,12 @@ var avx2 = Path{
 		countSumsAVX2(&having, &planes[0][0], len(planes), depth, &wants[0])
 		gather(counts, &having)
 	},
-	Butterflies: butterflies,
+	Butterflies:       butterflies,
+	DoubleButterflies: doubleButterflies,
+	AddTriples: func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+		_ = b[rows-1]
+		addTriplesAVX2(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
+	},
 	AddProducts: func(tile *Tile, scale []float64, a, b []Octet) {
 		if last := len(scale) - 1; last >= 0 {
 			_, _ = a[last], b[last]
@@ -85,10 +95,12 @@ var avx2 = Path{
 		_, _, _ = edges[len(corners)<<ScoreBits-1], &trails[len(corners)-1], &cube[len(corners)-1]
 		return listEdgesAVX2(&edges[0], &trails[0][0], &cube[0][0], &corners[0], len(corners), uint64(base), uint64(step))
 	},
-	Cost: Costs{Column: 0.95, Group: 12, Butterfly: 0.04, Product: 3.2, Seed: 2, Spread: 1.25, Class: 15, ClassPair: 1.5},
+	Cost: Costs{Column: 0.95, Group: 12, Butterfly: 0.04, Product: 3.2, Triple: 0.5, Seed: 2, Spread: 1.25, Class: 15, ClassPair: 1.5},
 }
 
 func butterflies(v []int32, half int) { butterfliesAVX2(&v[0], len(v), half) }
+
+func doubleButterflies(v []int32, half int) { doubleButterfliesAVX2(&v[0], len(v), half) }
 
 // spell gives a word of ones, then each bit of the group repeated 64 times, the lowest first.
 func spell(group int) (wants [1 + MaxDepth - groupBits]uint64) {

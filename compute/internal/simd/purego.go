@@ -3,16 +3,18 @@ package simd
 import "math/bits"
 
 var pureGo = Path{
-	Name:        "pure Go",
-	SumColumns:  sumColumnsGo,
-	CountSums:   countSumsGo,
-	Butterflies: butterfliesGo,
-	AddProducts: addProductsGo,
-	Seed:        seedGo,
-	Spread:      spreadGo,
-	FindCorners: findCornersGo,
-	ListEdges:   listEdgesGo,
-	Cost:        Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28, Seed: 28, Spread: 20, Class: 75, Corner: 4},
+	Name:              "pure Go",
+	SumColumns:        sumColumnsGo,
+	CountSums:         countSumsGo,
+	Butterflies:       butterfliesGo,
+	DoubleButterflies: func(v []int32, half int) { butterfliesGo(v, half); butterfliesGo(v, 2*half) },
+	AddTriples:        addTriplesGo,
+	AddProducts:       addProductsGo,
+	Seed:              seedGo,
+	Spread:            spreadGo,
+	FindCorners:       findCornersGo,
+	ListEdges:         listEdgesGo,
+	Cost:              Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28, Triple: 3, Seed: 28, Spread: 20, Class: 75, Corner: 4},
 }
 
 // fullAdd adds three bits in each lane.
@@ -127,5 +129,18 @@ func addProductsGo(tile *Tile, scale []float64, a, b []Octet) {
 			t4, t5, t6, t7 = t4+s*row[4], t5+s*row[5], t6+s*row[6], t7+s*row[7]
 		}
 		*t = Octet{t0, t1, t2, t3, t4, t5, t6, t7}
+	}
+}
+
+func addTriplesGo(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+	for i := range block {
+		t, c := &block[i], &c[i]
+		t0, t1, t2, t3, t4, t5 := t[0], t[1], t[2], t[3], t[4], t[5]
+		for r, s := range b[:rows] {
+			s *= c[r]
+			t0, t1, t2 = t0+s*a[0][r], t1+s*a[1][r], t2+s*a[2][r]
+			t3, t4, t5 = t3+s*a[3][r], t4+s*a[4][r], t5+s*a[5][r]
+		}
+		*t = [BlockColumns]float64{t0, t1, t2, t3, t4, t5}
 	}
 }

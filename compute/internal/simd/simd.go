@@ -14,6 +14,12 @@ type Octet [8]float64
 // Tile is an 8 by 8 piece of a matrix.
 type Tile [8]Octet
 
+// Column is one column of a batch of rows. Its last entries are spare, and keep columns apart in the cache.
+type Column [BatchRows + 8]float64
+
+// Block is the sums of products of one column with each of two others, and with each of [BlockColumns] more.
+type Block [2][BlockColumns]float64
+
 // The sizes that the loops are built around.
 const (
 	LaneCount = 512            // words in a bit-sliced block
@@ -22,6 +28,9 @@ const (
 	MaxDepth  = 10             // bit planes in a sum of at most 1,023 columns
 	GroupSize = 1 << groupBits // neighbouring sums counted in one sweep
 	groupBits = 3
+
+	BatchRows    = 256 // the most rows in a Column
+	BlockColumns = 6
 )
 
 // Pick names a column for [Path.SumColumns]. It is scaled so that an address needs no shift.
@@ -45,6 +54,12 @@ type Path struct {
 	// Butterflies turns v[i], v[i+half] into their sum and difference, in each run of 2·half entries.
 	// half is a positive multiple of 8.
 	Butterflies func(v []int32, half int)
+
+	// DoubleButterflies is Butterflies for half and then for 2·half, in one sweep.
+	DoubleButterflies func(v []int32, half int)
+
+	// AddTriples adds Σ_r a[j][r]·b[r]·c[i][r] to block[i][j], over the first rows, a positive multiple of 8.
+	AddTriples func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int)
 
 	// AddProducts adds Σ_r scale[r]·a[r][i]·b[r][j] to tile[i][j].
 	AddProducts func(tile *Tile, scale []float64, a, b []Octet)
@@ -73,6 +88,7 @@ type Costs struct {
 	Group     float64 // CountSums, for each run
 	Butterfly float64 // Butterflies, for each entry
 	Product   float64 // AddProducts, for each row
+	Triple    float64 // AddTriples, for each row
 	Seed      float64 // Seed, for each word
 	Spread    float64 // Spread, for each Scores and bit
 	Class     float64 // FindCorners and ListEdges, for each place and class

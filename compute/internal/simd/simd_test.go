@@ -84,6 +84,50 @@ func TestButterflies(t *testing.T) {
 	}
 }
 
+func TestDoubleButterfliesAreTwoLevels(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, half := range []int{8, 24, 64} {
+		for _, path := range Paths() {
+			got := make([]int32, 12*half)
+			for i := range got {
+				got[i] = random.Int32N(1<<27) - 1<<26
+			}
+			want := slices.Clone(got)
+			butterfliesGo(want, half)
+			butterfliesGo(want, 2*half)
+			if path.DoubleButterflies(got, half); !slices.Equal(got, want) {
+				t.Errorf("%s, half %d: got %v, want %v", path.Name, half, got, want)
+			}
+		}
+	}
+}
+
+func TestAddTriplesIsExactOnIntegers(t *testing.T) {
+	random, columns := rand.New(rand.NewPCG(5, 6)), make([]Column, BlockColumns+3)
+	for i := range columns {
+		for r := range columns[i] {
+			columns[i][r] = float64(random.IntN(1<<15) - 1<<14)
+		}
+	}
+	a, b, c := (*[BlockColumns]Column)(columns[3:]), &columns[0], (*[2]Column)(columns[1:])
+	for _, rows := range []int{8, 24, BatchRows} {
+		for _, path := range Paths() {
+			var block Block
+			path.AddTriples(&block, a, b, c, rows)
+			path.AddTriples(&block, a, b, c, rows)
+			for place := range 2 * BlockColumns {
+				i, j, want := place/BlockColumns, place%BlockColumns, int64(0)
+				for r := range rows {
+					want += 2 * int64(a[j][r]) * int64(b[r]) * int64(c[i][r])
+				}
+				if got := int64(block[i][j]); got != want {
+					t.Fatalf("%s, %d rows, entry %d: got %d, want %d", path.Name, rows, place, got, want)
+				}
+			}
+		}
+	}
+}
+
 func TestAddProductsIsExactOnIntegers(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	draw := func() int64 { return random.Int64N(1<<16) - 1<<15 }
@@ -120,6 +164,8 @@ func BenchmarkCosts(b *testing.B) {
 	v, scale, panel := make([]int32, 1<<15), make([]float64, rows), make([]Octet, rows)
 	var counts [GroupSize]uint64
 	var tile Tile
+	var block Block
+	var six [BlockColumns]Column
 	cube, words := make([]Scores, 1<<7), make([]uint32, 1000)
 	for i := range words {
 		words[i] = random.Uint32()
@@ -142,6 +188,7 @@ func BenchmarkCosts(b *testing.B) {
 		measure("Group", runs, func() { path.CountSums(&counts, planes, depth, 2) })
 		measure("Butterfly", len(v), func() { path.Butterflies(v, 256) })
 		measure("Product", rows, func() { path.AddProducts(&tile, scale, panel, panel) })
+		measure("Triple", BatchRows, func() { path.AddTriples(&block, &six, &six[0], (*[2]Column)(six[1:]), BatchRows) })
 		measure("Seed", len(words), func() { path.Seed(cube, words, 0xabcde000, 16) })
 		measure("Spread", 7*len(cube), func() { clear(cube); path.Spread(cube) })
 		measure("ListEdges", runs, func() { path.ListEdges(edges, trails, many.Cube(7), many.Corners(7), 0, 64) })

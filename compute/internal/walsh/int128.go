@@ -2,7 +2,7 @@ package walsh
 
 import "math/bits"
 
-// int128 is an integer in two's complement. The sums here are 2^k times a count, so they reach 2^78.
+// int128 is an integer in two's complement. The sums here are 2^n times a count, so they pass 2^64.
 type int128 struct{ low, high uint64 }
 
 // addProduct adds a·b.

@@ -1,7 +1,9 @@
 package walsh
 
 import (
+	"errors"
 	"math/big"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -12,8 +14,10 @@ import (
 	"bacx/compute/internal/simd"
 )
 
-// budgets force, on small codes: one chunk; several passes, chunks and strips with a set that overflows; no set.
-var budgets = []budget{standardBudget, {table: 8 << 10, chunk: 1 << 10, known: 2 << 10}, {table: 512, chunk: 1, known: 0}}
+// budgets force, on small codes: one chunk; several passes, chunks and strips with a set that overflows; no set;
+// and the shortcuts, with a set and without.
+var budgets = []budget{standardBudget, {table: 8 << 10, chunk: 1 << 10, known: 2 << 10}, {table: 512, chunk: 1, known: 0},
+	{table: 1 << 20, chunk: 1 << 10, known: 2 << 10, eager: true}, {table: 2 << 10, chunk: 1, eager: true}}
 
 // checkEveryWay compares a method with a literal count, under each budget and on each path.
 func checkEveryWay(t *testing.T, words, input *gf2.Matrix, count func(*simd.Path, budget) (*joint.Table, error)) {
@@ -101,32 +105,95 @@ func TestLikelySizes(t *testing.T) {
 	}
 }
 
-func (z int128) big() *big.Int {
-	value := new(big.Int).Lsh(big.NewInt(int64(z.high)), 64)
-	return value.Add(value, new(big.Int).SetUint64(z.low))
+// cyclic spans the shifts of a polynomial that divides x^n − 1.
+func cyclic(n int, generator uint64) *gf2.Matrix {
+	rows := gf2.New(n)
+	for shift := range n - bits.Len64(generator) + 1 {
+		rows.Add(gf2.Word{generator << shift})
+	}
+	return rows
 }
 
-// The rows have every size that a code of dimension 26 can give, so they take each way through a multiplier.
+// withParity puts the bit that makes each row even first or last.
+func withParity(rows *gf2.Matrix, first bool) *gf2.Matrix {
+	longer := gf2.New(rows.Cols() + 1)
+	for row := range jointtest.Rows(rows) {
+		parity := uint64(row.Weight() % 2)
+		if first {
+			longer.Add(gf2.Word{row[0]<<1 | parity})
+		} else {
+			longer.Add(gf2.Word{row[0] | parity<<rows.Cols()})
+		}
+	}
+	return longer
+}
+
+func TestLinearOnCyclicCodes(t *testing.T) {
+	codes := []*gf2.Matrix{cyclic(15, 0o721), cyclic(17, 0o727), cyclic(31, 0o5423325), cyclic(63, 0o472622305527250155), cyclic(14, 0b1000101)}
+	for _, rows := range codes {
+		even, _ := split(rows, gf2.Ones(rows.Cols()))
+		for _, basis := range []*gf2.Matrix{rows, even, withParity(rows, true), withParity(rows, false)} {
+			half, _ := halve(basis)
+			if plan := planLinear(simd.Best(), half, budgets[3]); plan.orbits.share() == 1 && rows.Cols()%2 == 1 {
+				t.Errorf("no symmetry was found in\n%s", jointtest.Text(basis))
+			}
+			checkLinear(t, basis)
+		}
+	}
+}
+
+func TestLinearWithTheWordOfAllOnes(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 10))
+	for _, n := range []int{2, 3, 20, 21, 64, 67} {
+		rows := jointtest.RandomBasis(random, n, min(n-1, 7))
+		rows.Add(gf2.Ones(n))
+		checkLinear(t, gf2.Basis(rows, n))
+	}
+}
+
+// These are too large for a literal count, and large enough for deep moments.
+func TestShortcutsChangeNothing(t *testing.T) {
+	random := rand.New(rand.NewPCG(11, 12))
+	for _, size := range [][2]int{{20, 16}, {30, 17}, {70, 14}} {
+		basis := jointtest.RandomBasis(random, size[0], size[1])
+		if depth := planLinear(simd.Best(), basis, budgets[3]).moments.depth; depth < 2 {
+			t.Errorf("%v: the moments have depth %d", size, depth)
+		}
+		want, err := Linear(t.Context(), simd.Best(), basis)
+		got, eagerErr := linear(t.Context(), simd.Best(), basis, budgets[3])
+		if err := errors.Join(err, eagerErr); err != nil {
+			t.Fatal(err)
+		}
+		if difference := jointtest.Difference(got, want); difference != "" {
+			t.Errorf("%v: %s", size, difference)
+		}
+	}
+}
+
+// The rows have every size that a code of dimension 30 can give, so they take each way through a multiplier.
 func TestMultiplierIsExactAtEverySize(t *testing.T) {
-	random := rand.New(rand.NewPCG(7, 8))
-	sums := newTriples(newLayout([]int{1, 0, 1, 1, 1, 1, 0, 0, 0}))
-	m, want := newMultiplier(simd.Best(), sums, 50), new(big.Int)
-	for range 5000 {
-		size, times := int32(1)<<random.IntN(27), uint32(1)<<random.IntN(27)>>random.IntN(27)|1
-		row, product := make([]int32, sums.width()), big.NewInt(int64(times))
+	random, l := rand.New(rand.NewPCG(7, 8)), newLayout(8, []int{2, 3, 4, 5})
+	sums := newTriples(l, l, true)
+	m, want, times := newMultiplier(simd.Best(), sums), new(big.Int), uint32(1)
+	for range 20000 {
+		if random.IntN(2000) == 0 {
+			times = 1 + random.Uint32N(1<<30)
+		}
+		size := int32(1) << random.IntN(31)
+		row, product := make([]int32, 8), big.NewInt(int64(times))
 		for _, weight := range []int{2, 3, 5} {
 			f := size - random.Int32N(size) // mostly positive, so that the sums grow
 			if random.IntN(20) == 0 {
 				f = -f
 			}
-			row[sums.columns[weight]] = f
+			row[sums.places[weight]] = f
 			product.Mul(product, big.NewInt(int64(f)))
 		}
 		m.add(t.Context(), row, times)
 		want.Add(want, product)
 	}
 	m.flush(t.Context())
-	if got := sums.sum(5, 2, 3).big(); got.Cmp(want) != 0 || want.BitLen() <= 64 {
-		t.Errorf("got %d, want %d, which should pass 64 bits", got, want)
+	if got, want := sums.sum(5, 2, 3), want.Mod(want, big.NewInt(modulus)).Uint64(); uint64(got) != want {
+		t.Errorf("got %d, want %d", got, want)
 	}
 }

@@ -4,30 +4,46 @@ import (
 	"context"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"bacx/compute/internal/gf2"
 	"bacx/compute/internal/work"
 )
 
-// evenBasis returns a basis of the same code in which only row 0 may have odd weight, and reports whether it has.
-func evenBasis(basis *gf2.Matrix) (even *gf2.Matrix, hasOdd bool) {
-	even = gf2.New(basis.Cols())
-	odd := -1
-	for i := 0; i < basis.Rows() && odd < 0; i++ {
-		if basis.Row(i).Weight()%2 == 1 {
-			odd = i
-			even.Add(basis.Row(i))
-		}
-	}
+// split returns a basis of the subcode on which a linear form is 0, and a codeword on which it is 1, or nil.
+// The form is the parity of a word's ones in some positions.
+func split(basis *gf2.Matrix, positions gf2.Word) (subcode *gf2.Matrix, other gf2.Word) {
+	subcode = gf2.New(basis.Cols())
 	for i := range basis.Rows() {
-		if i == odd {
-			continue
-		}
-		if row := even.Add(basis.Row(i)); row.Weight()%2 == 1 {
-			gf2.Xor(row, basis.Row(odd))
+		switch row := basis.Row(i); {
+		case gf2.Overlap(row, positions)%2 == 0:
+			subcode.Add(row)
+		case other == nil:
+			other = row
+		default:
+			gf2.Xor(subcode.Add(row), other)
 		}
 	}
-	return even, odd >= 0
+	return subcode, other
+}
+
+// halve returns one word of each pair of complements, as a subcode, if the code has the word of all ones.
+// It keeps what it can of a cyclic symmetry, and for an odd length it leaves only the even weights.
+func halve(basis *gf2.Matrix) (half *gf2.Matrix, halved bool) {
+	n, positions := basis.Cols(), gf2.Ones(basis.Cols())
+	if !gf2.Spans(gf2.Basis(basis, n), positions) {
+		return basis, false
+	}
+	if n%2 == 0 {
+		clear(positions)
+		positions.Set(n - 1)
+		if actionOn(gf2.Basis(basis, n), slices.Concat([]int{0}, gf2.Positions(2, n), []int{1})) != nil {
+			positions.Flip(n - 1)
+			positions.Flip(0)
+		}
+	}
+	half, _ = split(basis, positions)
+	return half, true
 }
 
 // weigh gives the weight of each message's codeword, where bit i of a message selects row i, and the number of

@@ -11,6 +11,7 @@ type rowSet struct {
 	pages        [][]int32 // pageRows rows each, so that growing copies nothing
 	times        []uint32
 	slots        []slot // open addressing, at most half full
+	credit       int    // of a full set: it rises with each row found and falls with each row missed
 }
 
 const pageRows = 128
@@ -18,30 +19,46 @@ const pageRows = 128
 type slot struct{ hash, number uint32 } // number is a row's index + 1, or 0 in a free slot
 
 func newRowSet(width, limit int) *rowSet {
-	return &rowSet{width: width, limit: limit, slots: make([]slot, 64)}
+	return &rowSet{width: width, limit: limit, slots: make([]slot, 64), credit: maxCredit}
 }
 
 func (s *rowSet) row(i int) []int32 { return s.pages[i/pageRows][i%pageRows*s.width:][:s.width] }
 
-// add counts the row, unless it is new and the set is full.
-func (s *rowSet) add(row []int32) (counted bool) {
+// A full set that misses far more rows than it finds costs more than it saves, and rests for many rows.
+const (
+	maxCredit = 1 << 10
+	restRows  = 1 << 16
+)
+
+// add counts the row that many times, unless the set is full and does not find it.
+func (s *rowSet) add(row []int32, times uint32) (counted bool) {
+	if s.credit < 0 {
+		if s.credit++; s.credit == 0 {
+			s.credit = maxCredit
+		}
+		return false
+	}
 	hash, mask := hashRow(row), uint32(len(s.slots)-1)
 	at := hash & mask
 	for ; s.slots[at].number != 0; at = (at + 1) & mask {
 		if i := int(s.slots[at].number - 1); s.slots[at].hash == hash && slices.Equal(s.row(i), row) {
-			s.times[i]++
+			s.times[i] += times
+			s.credit = min(s.credit+2, maxCredit)
 			return true
 		}
 	}
 	size := len(s.times)
 	if size >= s.limit {
+		if s.credit--; s.credit < 0 {
+			s.credit = -restRows
+		}
 		return false
 	}
 	if size%pageRows == 0 {
 		s.pages = append(s.pages, make([]int32, pageRows*s.width))
 	}
 	copy(s.row(size), row)
-	s.times = append(s.times, 1)
+	s.times = append(s.times, times)
 	s.slots[at] = slot{hash, uint32(size + 1)}
 	if 2*len(s.times) > len(s.slots) {
 		s.grow()

@@ -47,7 +47,7 @@ type spacePlan struct {
 
 func newSpacePlan(path *simd.Path, sizes []int, limit budget) spacePlan {
 	p := spacePlan{n: len(sizes) - 1, weights: weightsIn(sizes)}
-	p.spectrum = newSpectrum(path, p.n-1, roundUpTo8(len(p.weights)), limit)
+	p.spectrum = newSpectrum(path, p.n-1, roundUpTo8(len(p.weights)), noOrbits, limit)
 	for _, size := range sizes {
 		p.folding += float64(size) * (10 + math.Ldexp(1, p.passBits))
 	}

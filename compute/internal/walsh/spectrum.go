@@ -4,7 +4,9 @@ package walsh
 
 import (
 	"context"
+	"math"
 	"math/bits"
+	"slices"
 
 	"bacx/compute/internal/simd"
 	"bacx/compute/internal/work"
@@ -12,12 +14,13 @@ import (
 
 // budget bounds the memory of a transform. Tests shrink it, to reach with small codes what only large ones would.
 type budget struct {
-	table int // bytes in the table of one pass
-	chunk int // bytes transformed at a time, which should fit a core's cache
-	known int // bytes of distinct rows remembered by all workers together
+	table int  // bytes in the table of one pass
+	chunk int  // bytes transformed at a time, which should fit a core's cache
+	known int  // bytes of distinct rows remembered by all workers together
+	eager bool // whether to take every shortcut that applies, even where it costs more than it saves
 }
 
-var standardBudget = budget{table: 256 << 20, chunk: 128 << 10, known: 192 << 20}
+var standardBudget = budget{table: 1 << 30, chunk: 128 << 10, known: 192 << 20}
 
 // spectrum computes the rows (F_w(u))_w for all u of some number of bits, never holding them all.
 //
@@ -28,14 +31,27 @@ type spectrum struct {
 	width int // entries in a row, a multiple of 8
 	// From the top, u has passBits, then chunkBits that number a chunk, then rowBits that number a row in it.
 	passBits, chunkBits, rowBits int
+	orbits                       orbits // of the passes
 }
 
-func newSpectrum(path *simd.Path, dimension, width int, limit budget) spectrum {
-	const cheapPasses = 3 // folding 2^3 times costs less than the page faults of a larger table
+func newSpectrum(path *simd.Path, dimension, width int, orbits orbits, limit budget) spectrum {
 	rowsIn := func(bytes int) int { return max(0, bits.Len(uint(bytes/(4*width)))-1) }
-	tableBits := min(dimension, rowsIn(limit.table), max(dimension-cheapPasses, rowsIn(limit.table/32)))
+	// Folding more often costs less than the page faults of a larger table, up to a point.
+	tableBits := min(dimension-orbits.bits(), rowsIn(limit.table),
+		max(dimension-5, rowsIn(limit.table/4)), max(dimension-3, rowsIn(limit.table/128)))
 	rowBits := min(tableBits, max(rowsIn(limit.chunk), (tableBits+1)/2))
-	return spectrum{path, width, dimension - tableBits, tableBits - rowBits, rowBits}
+	return spectrum{path, width, dimension - tableBits, tableBits - rowBits, rowBits, orbits}
+}
+
+// passes lists those that are run.
+func (s spectrum) passes() []int {
+	var passes []int
+	for pass := range 1 << s.passBits {
+		if s.orbits.size(pass) > 0 {
+			passes = append(passes, pass)
+		}
+	}
+	return passes
 }
 
 // cost estimates the time of run, less that of its callbacks, in nanoseconds on one core.
@@ -45,15 +61,19 @@ func (s spectrum) cost() float64 {
 	return s.rows() * float64(s.width) * (copying + float64(levels)*s.path.Cost.Butterfly)
 }
 
-func (s spectrum) rows() float64 { return float64(uint64(1) << (s.passBits + s.chunkBits + s.rowBits)) }
+// rows is the number of rows computed.
+func (s spectrum) rows() float64 {
+	return math.Ldexp(s.orbits.share(), s.passBits+s.chunkBits+s.rowBits)
+}
 
-// run calls use once for each u. fold must add, to the zeroed rows of a chunk, every input whose low bits name one
+// run calls use once for each u of the passes that stand for their orbits.
+// fold must add, to the zeroed rows of a chunk, every input whose low bits name one
 // of them, negated if its high bits share an odd number of ones with pass.
 // foldCost and useCost, the totals for the callbacks, keep progress even.
 func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
 	fold func(rows []int32, pass, chunk int), use func(worker int, u uint32, row []int32),
 ) error {
-	chunkSize, chunks, passes := s.width<<s.rowBits, 1<<s.chunkBits, 1<<s.passBits
+	chunkSize, chunks, passes := s.width<<s.rowBits, 1<<s.chunkBits, s.passes()
 	table, err := work.Make[int32](ctx, chunks*chunkSize)
 	if err != nil {
 		return err
@@ -62,8 +82,8 @@ func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
 	piece := stripRows * s.width
 	strips := make([][]int32, work.Workers())
 	split := (foldCost + s.cost()/2) / (foldCost + s.cost() + useCost)
-	for pass := range passes {
-		ctx := work.Stage(ctx, float64(pass)/float64(passes), float64(pass+1)/float64(passes))
+	for i, pass := range passes {
+		ctx := work.Stage(ctx, float64(i)/float64(len(passes)), float64(i+1)/float64(len(passes)))
 		err := work.Each(work.Stage(ctx, 0, split), chunks, func(_, chunk int) {
 			rows := table[chunk*chunkSize:][:chunkSize]
 			clear(rows)
@@ -100,7 +120,18 @@ func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
 
 // transform applies the Walsh–Hadamard transform to v, read as a list of vectors of that size.
 func (s spectrum) transform(v []int32, size int) {
-	for half := size; half < len(v); half *= 2 {
+	const cached = 6 << 10 // entries that stay in the first-level cache
+	half := size
+	if quarter := len(v) / 4; len(v) > cached && quarter >= size {
+		for part := range slices.Chunk(v, quarter) {
+			s.transform(part, size)
+		}
+		half = quarter
+	}
+	for ; 4*half <= len(v); half *= 4 {
+		s.path.DoubleButterflies(v, half)
+	}
+	if half < len(v) {
 		s.path.Butterflies(v, half)
 	}
 }

@@ -15,6 +15,9 @@ const (
 	minDepth   = 4
 	groupBits  = 3
 	groupSize  = 1 << groupBits
+
+	blockColumns = 6
+	columnBytes  = 8 * (256 + 8)
 )
 
 func main() {
@@ -23,13 +26,15 @@ func main() {
 		sumColumns(set)
 		countSums(set)
 		addProducts(set)
+		addTriples(set)
 		seed(set)
 		spread(set)
 		findCorners(set)
 		listEdges(set)
 	}
-	butterflies()
 	searchLoops()
+	butterflies("butterflies", 2)
+	butterflies("doubleButterflies", 4)
 	build.Generate()
 }
 

@@ -27,6 +27,8 @@ type instructionSet interface {
 	popcounter() func(v, total vector)
 	// addTimes adds a float in memory times v to sum.
 	addTimes(factor operand.Mem, v, sum vector)
+	// fourLanes adds the floats of v up into four.
+	fourLanes(v vector) operand.Op
 	// repeat16 fills a vector with copies of 16 bytes.
 	repeat16(from operand.Mem) vector
 	// storeLess writes a bit for each byte: whether a is less than b, without sign. It may change b.
@@ -91,6 +93,13 @@ func (avx512) popcounter() func(v, total vector) {
 }
 
 func (avx512) addTimes(factor operand.Mem, v, sum vector) { build.VFMADD231PD_BCST(factor, v, sum) }
+
+func (avx512) fourLanes(v vector) operand.Op {
+	sum := build.YMM()
+	build.VEXTRACTF64X4(operand.U8(1), v, sum)
+	build.VADDPD(v.AsY(), sum, sum)
+	return sum
+}
 
 func (avx512) repeat16(from operand.Mem) vector {
 	v := build.ZMM()
@@ -175,6 +184,8 @@ func (avx2) addTimes(factor operand.Mem, v, sum vector) {
 	build.VBROADCASTSD(factor, spread)
 	build.VFMADD231PD(spread, v, sum)
 }
+
+func (avx2) fourLanes(v vector) operand.Op { return v }
 
 func (avx2) repeat16(from operand.Mem) vector {
 	v := build.YMM()

@@ -34,20 +34,69 @@ func addProducts(set instructionSet) {
 	end()
 }
 
-// butterflies is for both paths: rows are multiples of 32 bytes, not of 64.
-func butterflies() {
+// addTriples holds a block in twelve registers. Each lane has its own rows, and the lanes are added up at the end.
+func addTriples(set instructionSet) {
+	begin("addTriples"+set.name(), "func(block, a, b, c *float64, rows int)")
+	a, b, c := argument("a"), argument("b"), argument("c")
+	sums := zeros(set, 2*blockColumns)
+	limit, step := plus(a, argument("rows"), 8), operand.U8(set.bytes())
+	until("rows", a, limit, step, func() {
+		first, second := load(set, at(b, 0)), set.vector()
+		build.VMULPD(at(c, columnBytes), first, second)
+		build.VMULPD(at(c, 0), first, first)
+		for i := range blockColumns {
+			factor := load(set, at(a, i*columnBytes))
+			build.VFMADD231PD(factor, first, sums[i])
+			build.VFMADD231PD(factor, second, sums[blockColumns+i])
+		}
+		build.ADDQ(step, b)
+		build.ADDQ(step, c)
+	})
+	block := argument("block")
+	for i := 0; i < len(sums); i += 4 {
+		low, high, across := build.YMM(), build.YMM(), build.YMM()
+		build.VHADDPD(set.fourLanes(sums[i+1]), set.fourLanes(sums[i]), low)
+		build.VHADDPD(set.fourLanes(sums[i+3]), set.fourLanes(sums[i+2]), high)
+		build.VPERM2F128(operand.U8(0x21), high, low, across)
+		build.VBLENDPD(operand.U8(0b1100), high, low, low)
+		build.VADDPD(across, low, low)
+		build.VADDPD(at(block, 8*i), low, low)
+		build.VMOVUPD(low, at(block, 8*i))
+	}
+	end()
+}
+
+// butterflies does one or two levels of the transform in a sweep. It is for both paths: rows are multiples of
+// 32 bytes, not of 64.
+func butterflies(name string, points int) {
 	set := avx2{}
-	begin("butterflies"+set.name(), "func(v *int32, count, half int)")
+	begin(name+set.name(), "func(v *int32, count, half int)")
 	v, half := argument("v"), argument("half")
 	build.SHLQ(operand.U8(2), half)
-	until("run", v, plus(v, argument("count"), 4), half, func() {
-		until("pair", v, plus(v, half, 1), operand.U8(set.bytes()), func() {
-			low, high := at(v, 0), at(v, 0).Idx(half, 1)
-			a, b, sum := load(set, low), load(set, high), set.vector()
-			build.VPADDD(b, a, sum)
-			build.VPSUBD(b, a, a)
-			set.move(sum, low)
-			set.move(a, high)
+	rest := half // of a run, after its first part
+	if points == 4 {
+		rest = plus(half, half, 2)
+	}
+	until("run", v, plus(v, argument("count"), 4), rest, func() {
+		until("points", v, plus(v, half, 1), operand.U8(set.bytes()), func() {
+			places := []operand.Mem{at(v, 0), at(v, 0).Idx(half, 1), at(v, 0).Idx(half, 2), at(v, 0).Idx(rest, 1)}[:points]
+			var values []vector
+			for _, place := range places {
+				values = append(values, load(set, place))
+			}
+			for apart := 1; apart < points; apart *= 2 {
+				for i := range values {
+					if i&apart == 0 {
+						sum := set.vector()
+						build.VPADDD(values[i+apart], values[i], sum)
+						build.VPSUBD(values[i+apart], values[i], values[i+apart])
+						values[i] = sum
+					}
+				}
+			}
+			for i, place := range places {
+				set.move(values[i], place)
+			}
 		})
 	})
 	end()

@@ -2,10 +2,13 @@ package compute_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
+	"time"
 
 	"bacx/compute"
+	"bacx/presets"
 )
 
 func ExampleParseMatrix() {
@@ -65,7 +68,7 @@ func ExampleCountPairs() {
 }
 
 func ExamplePlanCount() {
-	rows := compute.NewMatrix(128)
+	rows := compute.NewMatrix(128) // each of 64 bits is sent twice
 	for at := range 64 {
 		row := rows.Add(nil)
 		row.Set(at)
@@ -73,6 +76,36 @@ func ExamplePlanCount() {
 	}
 	code, _ := compute.FromGenerator(rows)
 	_, err := compute.PlanCount(code)
-	fmt.Println(err)
-	// Output: this is a [128,64] code: k = 64 and n−k = 64 are both past the limit of 26
+	_, refused := errors.AsType[compute.OutOfReach](err)
+	fmt.Println(refused)
+	// Output: true
+}
+
+func ExampleFindLight() {
+	preset, _ := presets.Build("rm:2,5")
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	light, _ := compute.FindLight(ctx, preset.Code, func(light *compute.Light) {
+		if len(light.Cells) > 0 {
+			cancel()
+		}
+	})
+	fmt.Println(light.MinDistance())
+	fmt.Println(light.Weights[0], light.Cells[0])
+	// Output:
+	// 8 true
+	// {8 620} {0 8 317440}
+}
+
+func ExampleFindPairs() {
+	words, _ := compute.ParseMatrix("0000", "0011", "0111", "1101")
+	code, _ := compute.FromWords(words)
+	pairs, err := compute.FindPairs(context.Background(), code, compute.AnyWeight, 1, 2, 10)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, pair := range pairs {
+		fmt.Println(pair.Sent.Text(4), pair.Rival.Text(4), pair.SentIndex, pair.RivalIndex)
+	}
+	// Output: 0011 1101 1 3
 }

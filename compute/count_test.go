@@ -14,6 +14,7 @@ import (
 	"bacx/compute/internal/gf2"
 	"bacx/compute/internal/joint/jointtest"
 	"bacx/compute/internal/simd"
+	"bacx/compute/internal/walsh"
 )
 
 // tableByDefinition is the oracle: it reads d10 and d01 off every ordered pair of distinct words.
@@ -148,8 +149,8 @@ func TestCountPairsRefusesWithTheFigures(t *testing.T) {
 		code *Code
 		want string
 	}{
-		{code(FromGenerator(jointtest.RandomBasis(random, 128, 64))), "[128,64] code: k = 64 and n−k = 64 are both past the limit of 26"},
-		{code(FromGenerator(jointtest.RandomBasis(random, 54, 27))), "k = 27 and n−k = 27"},
+		{code(FromGenerator(jointtest.RandomBasis(random, 128, 64))), "[128,64] code: k = 64 and n−k = 64 are both past the limit of " + fmt.Sprint(walsh.MaxDimension)},
+		{code(FromGenerator(jointtest.RandomBasis(random, 62, 31))), "k = 31 and n−k = 31"},
 		{code(FromParityCheck(hammingChecks(9))), "n = 511 is past the limit of 255"},
 		{code(FromGenerator(everyWeight)), "million entries"},
 	} {

@@ -113,6 +113,12 @@ func addMarkedAVX2(keys *int32, marks *uint64, count int, delta int64)
 func peakAVX2(keys *int32, count int, salt int64) int32
 
 //go:noescape
+func copyRowAVX2(to *int32, from *int32, count int) int32
+
+//go:noescape
+func toColumnsAVX2(to *float64, from *int32, width int, rows int)
+
+//go:noescape
 func butterfliesAVX2(v *int32, count int, half int)
 
 //go:noescape

@@ -3336,6 +3336,74 @@ key:
 	VZEROUPPER
 	RET
 
+// func copyRowAVX2(to *int32, from *int32, count int) int32
+// Requires: AVX, AVX2
+TEXT ·copyRowAVX2(SB), NOSPLIT, $0-28
+	MOVQ  to+0(FP), AX
+	MOVQ  from+8(FP), CX
+	VPXOR Y0, Y0, Y0
+	MOVQ  count+16(FP), DX
+	LEAQ  (CX)(DX*4), DX
+
+entries:
+	VMOVDQU      (CX), Y1
+	VMOVDQU      Y1, (AX)
+	VPABSD       Y1, Y1
+	VPMAXSD      Y1, Y0, Y0
+	ADDQ         $0x20, AX
+	ADDQ         $0x20, CX
+	CMPQ         CX, DX
+	JB           entries
+	VEXTRACTI128 $0x01, Y0, X1
+	VPMAXSD      X1, X0, X0
+	VPSHUFD      $0x4e, X0, X1
+	VPMAXSD      X1, X0, X0
+	VPSHUFD      $0xb1, X0, X1
+	VPMAXSD      X1, X0, X0
+	VMOVD        X0, AX
+	MOVL         AX, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func toColumnsAVX2(to *float64, from *int32, width int, rows int)
+// Requires: AVX
+TEXT ·toColumnsAVX2(SB), NOSPLIT, $0-32
+	MOVQ to+0(FP), AX
+	MOVQ from+8(FP), CX
+	MOVQ width+16(FP), DX
+	SHLQ $0x02, DX
+	LEAQ (DX)(DX*2), BX
+	MOVQ rows+24(FP), SI
+	LEAQ (AX)(SI*8), SI
+
+rows:
+	VMOVDQU     (CX), X0
+	VMOVDQU     (CX)(DX*1), X2
+	VMOVDQU     (CX)(DX*2), X4
+	VMOVDQU     (CX)(BX*1), X5
+	VPUNPCKLDQ  X2, X0, X1
+	VPUNPCKHDQ  X2, X0, X3
+	VPUNPCKLDQ  X5, X4, X2
+	VPUNPCKHDQ  X5, X4, X5
+	VPUNPCKLQDQ X2, X1, X0
+	VPUNPCKHQDQ X2, X1, X2
+	VPUNPCKLQDQ X5, X3, X4
+	VPUNPCKHQDQ X5, X3, X5
+	VCVTDQ2PD   X0, Y0
+	VMOVUPD     Y0, (AX)
+	VCVTDQ2PD   X2, Y0
+	VMOVUPD     Y0, 2112(AX)
+	VCVTDQ2PD   X4, Y0
+	VMOVUPD     Y0, 4224(AX)
+	VCVTDQ2PD   X5, Y0
+	VMOVUPD     Y0, 6336(AX)
+	LEAQ        (CX)(DX*4), CX
+	ADDQ        $0x20, AX
+	CMPQ        AX, SI
+	JB          rows
+	VZEROUPPER
+	RET
+
 // func butterfliesAVX2(v *int32, count int, half int)
 // Requires: AVX, AVX2
 TEXT ·butterfliesAVX2(SB), NOSPLIT, $0-24

@@ -34,6 +34,8 @@ var avx512 = Path{
 	},
 	Butterflies:       butterflies,
 	DoubleButterflies: doubleButterflies,
+	CopyRow:           copyRow,
+	ToColumns:         toColumns,
 	AddTriples: func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
 		_ = b[rows-1]
 		addTriplesAVX512(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
@@ -56,7 +58,7 @@ var avx512 = Path{
 		_, _, _ = edges[len(corners)<<ScoreBits-1], &trails[len(corners)-1], &cube[len(corners)-1]
 		return listEdgesAVX512(&edges[0], &trails[0][0], &cube[0][0], &corners[0], len(corners), uint64(base), uint64(step))
 	},
-	Cost: Costs{Column: 0.45, Group: 3.5, Butterfly: 0.04, Product: 1.6, Triple: 0.5, Seed: 1.7, Spread: 0.8, Class: 9, ClassPair: 1},
+	Cost: Costs{Column: 0.45, Group: 3.5, Butterfly: 0.04, Product: 1.6, Triple: 0.35, Seed: 1.7, Spread: 0.8, Class: 9, ClassPair: 1},
 }
 
 var avx2 = Path{
@@ -73,6 +75,8 @@ var avx2 = Path{
 	},
 	Butterflies:       butterflies,
 	DoubleButterflies: doubleButterflies,
+	CopyRow:           copyRow,
+	ToColumns:         toColumns,
 	AddTriples: func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
 		_ = b[rows-1]
 		addTriplesAVX2(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
@@ -95,12 +99,22 @@ var avx2 = Path{
 		_, _, _ = edges[len(corners)<<ScoreBits-1], &trails[len(corners)-1], &cube[len(corners)-1]
 		return listEdgesAVX2(&edges[0], &trails[0][0], &cube[0][0], &corners[0], len(corners), uint64(base), uint64(step))
 	},
-	Cost: Costs{Column: 0.95, Group: 12, Butterfly: 0.04, Product: 3.2, Triple: 0.5, Seed: 2, Spread: 1.25, Class: 15, ClassPair: 1.5},
+	Cost: Costs{Column: 0.95, Group: 12, Butterfly: 0.04, Product: 3.2, Triple: 0.55, Seed: 2, Spread: 1.25, Class: 15, ClassPair: 1.5},
 }
 
 func butterflies(v []int32, half int) { butterfliesAVX2(&v[0], len(v), half) }
 
 func doubleButterflies(v []int32, half int) { doubleButterfliesAVX2(&v[0], len(v), half) }
+
+func copyRow(to, from []int32) int32 {
+	_ = to[len(from)-1]
+	return copyRowAVX2(&to[0], &from[0], len(from))
+}
+
+func toColumns(to *[4]Column, from []int32, width, rows int) {
+	_, _ = from[(rows-1)*width+3], to[0][rows-1]
+	toColumnsAVX2(&to[0][0], &from[0], width, rows)
+}
 
 // spell gives a word of ones, then each bit of the group repeated 64 times, the lowest first.
 func spell(group int) (wants [1 + MaxDepth - groupBits]uint64) {

@@ -8,13 +8,15 @@ var pureGo = Path{
 	CountSums:         countSumsGo,
 	Butterflies:       butterfliesGo,
 	DoubleButterflies: func(v []int32, half int) { butterfliesGo(v, half); butterfliesGo(v, 2*half) },
+	CopyRow:           copyRowGo,
+	ToColumns:         toColumnsGo,
 	AddTriples:        addTriplesGo,
 	AddProducts:       addProductsGo,
 	Seed:              seedGo,
 	Spread:            spreadGo,
 	FindCorners:       findCornersGo,
 	ListEdges:         listEdgesGo,
-	Cost:              Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28, Triple: 3, Seed: 28, Spread: 20, Class: 75, Corner: 4},
+	Cost:              Costs{Column: 6.5, Group: 40, Butterfly: 0.3, Product: 28, Triple: 3.7, Seed: 28, Spread: 20, Class: 75, Corner: 4},
 }
 
 // fullAdd adds three bits in each lane.
@@ -142,5 +144,20 @@ func addTriplesGo(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column
 			t3, t4, t5 = t3+s*a[3][r], t4+s*a[4][r], t5+s*a[5][r]
 		}
 		*t = [BlockColumns]float64{t0, t1, t2, t3, t4, t5}
+	}
+}
+
+func copyRowGo(to, from []int32) int32 {
+	var least, most int32
+	for i, entry := range from {
+		to[i], least, most = entry, min(least, entry), max(most, entry)
+	}
+	return max(-least, most)
+}
+
+func toColumnsGo(to *[4]Column, from []int32, width, rows int) {
+	for r := range rows {
+		row := (*[4]int32)(from[r*width:])
+		to[0][r], to[1][r], to[2][r], to[3][r] = float64(row[0]), float64(row[1]), float64(row[2]), float64(row[3])
 	}
 }

@@ -58,6 +58,12 @@ type Path struct {
 	// DoubleButterflies is Butterflies for half and then for 2·half, in one sweep.
 	DoubleButterflies func(v []int32, half int)
 
+	// CopyRow copies from, whose length is a positive multiple of 8, and returns the size of its largest entry.
+	CopyRow func(to, from []int32) int32
+
+	// ToColumns sets to[i][r] to from[r·width + i], for the first rows, a positive multiple of 8.
+	ToColumns func(to *[4]Column, from []int32, width, rows int)
+
 	// AddTriples adds Σ_r a[j][r]·b[r]·c[i][r] to block[i][j], over the first rows, a positive multiple of 8.
 	AddTriples func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int)
 

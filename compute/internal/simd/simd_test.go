@@ -102,6 +102,30 @@ func TestDoubleButterfliesAreTwoLevels(t *testing.T) {
 	}
 }
 
+func TestRowsBecomeColumns(t *testing.T) {
+	const width, rows = 24, 40
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, path := range Paths() {
+		from, copied := make([]int32, width*rows), make([]int32, width*rows)
+		for r := range rows {
+			row := from[r*width:][:width]
+			for i := range row {
+				row[i] = random.Int32N(1<<30) - 1<<29
+			}
+			if got, want := path.CopyRow(copied[r*width:], row), max(slices.Max(row), -slices.Min(row)); got != want {
+				t.Errorf("%s: the largest of %v has size %d, got %d", path.Name, row, want, got)
+			}
+		}
+		var columns [4]Column
+		path.ToColumns(&columns, copied[5:], width, rows)
+		for at := range 4 * rows {
+			if i, r := at%4, at/4; columns[i][r] != float64(from[r*width+5+i]) {
+				t.Fatalf("%s: row %d of column %d is %v, want %d", path.Name, r, i, columns[i][r], from[r*width+5+i])
+			}
+		}
+	}
+}
+
 func TestAddTriplesIsExactOnIntegers(t *testing.T) {
 	random, columns := rand.New(rand.NewPCG(5, 6)), make([]Column, BlockColumns+3)
 	for i := range columns {

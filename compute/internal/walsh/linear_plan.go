@@ -2,6 +2,7 @@ package walsh
 
 import (
 	"math"
+	"slices"
 
 	"bacx/compute/internal/gf2"
 	"bacx/compute/internal/simd"
@@ -19,8 +20,8 @@ type linearPlan struct {
 
 	spectrum
 	layout
-	moments                 moments // of depth 0 if they are not used
-	knownRows               int     // for each worker
+	moments                 []moments // the deepest first
+	knownRows               int       // for each worker
 	folding, early, closing float64
 }
 
@@ -86,8 +87,8 @@ func (p linearPlan) forSizes(sizes []int) linearPlan {
 	known := min(p.rows(), float64(p.knownRows*work.Workers()))
 	perRow := p.rowCost(p.layout, true)
 	p.folding = math.Ldexp(0.7*p.orbits.share(), p.dimension()+p.passBits)
-	p.closing = (known + 50) * perRow
-	p.moments, p.early = moments{}, (p.rows()-known)*perRow
+	p.closing = (known + 1000) * perRow // clearing, moving and reading the sums costs as much as that many rows
+	p.moments, p.early = nil, (p.rows()-known)*perRow
 	p.chooseMoments(p.rows()-known, perRow)
 	p.early += p.rows() * (10 + 0.3*float64(p.width))
 	return p
@@ -98,7 +99,8 @@ func (p linearPlan) rowCost(l layout, onlyPossible bool) float64 {
 	return float64(blocks)*p.path.Cost.Triple + float64(len(l.weights))
 }
 
-// chooseMoments finds the depth that saves the most on that many rows, each of which would cost perRow.
+// chooseMoments takes each depth that saves time on that many rows, which would otherwise cost perRow.
+// A greater depth drops more weights, but from fewer rows.
 func (p *linearPlan) chooseMoments(rows, perRow float64) {
 	const maxWidth = 160 // the sums of all triples of weights then take 32 MB
 	n, all := float64(p.even.Cols()), math.Ldexp(1, p.even.Rows())
@@ -106,15 +108,16 @@ func (p *linearPlan) chooseMoments(rows, perRow float64) {
 	for depth := 1; p.width <= maxWidth; depth++ {
 		ofDepth *= (n - float64(depth-1)) / float64(depth)
 		if sums += ofDepth; sums >= all || ofDepth < 1 {
-			return
+			break
 		}
-		m, special := newMoments(p.layout, depth), sums/all
-		cost := 10*sums + 6*float64(len(m.dropped))*math.Pow(float64(p.width), 3) +
-			rows*(special*perRow+(1-special)*p.rowCost(m.kept, false))
-		if cost < p.early || p.limit.eager {
-			p.moments, p.early = m, cost
+		m := newMoments(p.layout, depth)
+		cheaper := p.rowCost(m.kept, false)
+		setup := 10*sums + 6*float64(len(m.dropped))*math.Pow(float64(p.width), 3)
+		if saved := rows*(1-sums/all)*(perRow-cheaper) - setup; saved > 0 || p.limit.eager {
+			p.moments, p.early, perRow = slices.Insert(p.moments, 0, m), p.early-saved, cheaper
 		}
 	}
+	p.moments = p.moments[:min(2, len(p.moments))] // hardly a row is left for a third
 }
 
 func (p linearPlan) cost() float64 { return p.spectrum.cost() + p.folding + p.early + p.closing }

@@ -11,25 +11,26 @@ import (
 
 // summer is one worker's part in [linearPlan.sum].
 type summer struct {
-	known         *rowSet
-	all, ordinary *multiplier
+	known       *rowSet
+	multipliers []*multiplier // for the ordinary rows of each of the plan's moments, and last for any row
 }
 
 // sum adds up the products of every row of the spectrum, for any three non-zero weights that x, x′ and x + x′ can have.
 // Rows wait in a set, so that repeats are multiplied once; those that find it full are multiplied straight away.
-func (p linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c int) residue, error) {
-	all, ordinary := newTriples(p.layout, p.layout, true), newTriples(p.moments.kept, p.layout, false)
-	if len(all.sums) == 0 {
-		return all.sum, ctx.Err()
+func (p *linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c int) residue, error) {
+	var parts []*triples
+	var special []gf2.Word
+	for _, m := range p.moments {
+		parts, special = append(parts, newTriples(m.kept, p.layout, false)), append(special, m.special(p.spectrumBasis()))
 	}
-	var special gf2.Word
-	if p.moments.depth > 0 {
-		special = p.moments.special(p.spectrumBasis())
+	all := newTriples(p.layout, p.layout, true)
+	if parts = append(parts, all); len(all.sums) == 0 {
+		return all.sum, ctx.Err()
 	}
 	summers := make([]*summer, work.Workers())
 	summerOf := func(worker int) *summer {
 		if summers[worker] == nil {
-			summers[worker] = &summer{newRowSet(p.width, p.knownRows), newMultiplier(p.path, all), newMultiplier(p.path, ordinary)}
+			summers[worker] = p.newSummer(parts)
 		}
 		return summers[worker]
 	}
@@ -37,13 +38,14 @@ func (p linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c int
 	err := p.run(work.Stage(ctx, 0, split), p.folding, p.early,
 		func(rows []int32, pass, chunk int) { p.fold(rows, pass, chunk, weights) },
 		func(worker int, u uint32, row []int32) {
-			switch s, times := summerOf(worker), p.orbits.size(int(u>>(p.chunkBits+p.rowBits))); {
-			case s.known.add(row, times):
-			case special == nil || special.Bit(int(u)):
-				s.all.add(ctx, row, times)
-			default:
-				s.ordinary.add(ctx, row, times)
+			s, times, part := summerOf(worker), p.orbits.size(int(u>>(p.chunkBits+p.rowBits))), 0
+			if s.known.add(row, times) {
+				return
 			}
+			for part < len(special) && special[part].Bit(int(u)) {
+				part++
+			}
+			s.multipliers[part].add(ctx, row, times)
 		})
 	if err != nil {
 		return nil, err
@@ -51,20 +53,31 @@ func (p linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c int
 	pages := slices.Collect(slices.Chunk(knownRows(summers), pageRows))
 	err = work.Each(work.Stage(ctx, split, 1), len(pages), func(worker, page int) {
 		for _, known := range pages[page] {
-			summerOf(worker).all.add(ctx, known.row, known.times)
+			summerOf(worker).multipliers[len(special)].add(ctx, known.row, known.times)
 		}
 	})
 	for _, s := range summers {
-		if s != nil {
-			s.all.flush(ctx)
-			s.ordinary.flush(ctx)
+		for part := 0; s != nil && part < len(parts); part++ {
+			s.multipliers[part].flush(ctx)
 		}
 	}
-	if err = cmp.Or(err, ctx.Err()); err != nil || special == nil {
-		return all.sum, err
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return nil, err
 	}
-	rest := p.moments.expand(ordinary, p.layout)
-	return func(a, b, c int) residue { return all.sum(a, b, c).plus(rest(a, b, c)) }, nil
+	total := all.sum
+	for i, m := range p.moments {
+		others, part := total, m.expand(parts[i], p.layout)
+		total = func(a, b, c int) residue { return others(a, b, c).plus(part(a, b, c)) }
+	}
+	return total, nil
+}
+
+func (p *linearPlan) newSummer(parts []*triples) *summer {
+	s := &summer{known: newRowSet(p.width, p.knownRows)}
+	for _, part := range parts {
+		s.multipliers = append(s.multipliers, newMultiplier(p.path, part, p.width))
+	}
+	return s
 }
 
 type knownRow struct {
@@ -85,7 +98,7 @@ func knownRows(summers []*summer) []knownRow {
 }
 
 // fold fills a chunk. The messages that fall into one row differ in their low bits, so they lie side by side.
-func (p linearPlan) fold(rows []int32, pass, chunk int, weights []uint16) {
+func (p *linearPlan) fold(rows []int32, pass, chunk int, weights []uint16) {
 	foldBits := p.dimension() - p.chunkBits - p.rowBits
 	signs := make([]int32, 1<<foldBits)
 	for low := range signs {
@@ -95,9 +108,20 @@ func (p linearPlan) fold(rows []int32, pass, chunk int, weights []uint16) {
 		rows[p.places[0]]-- // the zero word has no column of its own, and is about to be added to another's
 	}
 	weights = weights[chunk<<p.rowBits<<foldBits:]
-	for ; len(rows) > 0; rows, weights = rows[p.width:], weights[len(signs):] {
-		for low, weight := range weights[:len(signs)] {
-			rows[p.places[weight]] += signs[low]
+	addSigns(rows, p.width, weights, signs, p.places)
+}
+
+// addSigns adds each sign to the column of its weight, for one row after another.
+// It takes two rows at a time where it can, so that a sum seldom waits for the one before it.
+func addSigns(rows []int32, width int, weights []uint16, signs []int32, places []int) {
+	for ; len(rows) > width; rows, weights = rows[2*width:], weights[2*len(signs):] {
+		second, these, those := rows[width:], weights[:len(signs)], weights[len(signs):][:len(signs)]
+		for low, sign := range signs {
+			rows[places[these[low]]] += sign
+			second[places[those[low]]] += sign
 		}
+	}
+	for low := 0; low < len(signs) && len(rows) > 0; low++ {
+		rows[places[weights[low]]] += signs[low]
 	}
 }

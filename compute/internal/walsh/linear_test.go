@@ -100,7 +100,7 @@ func TestLikelySizes(t *testing.T) {
 	for weight, size := range LikelySizes(jointtest.RandomBasis(random, 100, 20)) {
 		words, ones = words+size, ones+weight*size
 	}
-	if mean := ones / words; words != 1<<20 || mean < 48 || mean > 51 {
+	if mean := ones / words; words < 1<<20 || words > 1<<20+100 || mean < 48 || mean > 51 {
 		t.Errorf("got %d words of mean weight %d, want 2^20 of about 50", words, mean)
 	}
 }
@@ -156,7 +156,7 @@ func TestShortcutsChangeNothing(t *testing.T) {
 	random := rand.New(rand.NewPCG(11, 12))
 	for _, size := range [][2]int{{20, 16}, {30, 17}, {70, 14}} {
 		basis := jointtest.RandomBasis(random, size[0], size[1])
-		if depth := planLinear(simd.Best(), basis, budgets[3]).moments.depth; depth < 2 {
+		if depth := planLinear(simd.Best(), basis, budgets[3]).moments[0].depth; depth < 2 {
 			t.Errorf("%v: the moments have depth %d", size, depth)
 		}
 		want, err := Linear(t.Context(), simd.Best(), basis)
@@ -174,7 +174,7 @@ func TestShortcutsChangeNothing(t *testing.T) {
 func TestMultiplierIsExactAtEverySize(t *testing.T) {
 	random, l := rand.New(rand.NewPCG(7, 8)), newLayout(8, []int{2, 3, 4, 5})
 	sums := newTriples(l, l, true)
-	m, want, times := newMultiplier(simd.Best(), sums), new(big.Int), uint32(1)
+	m, want, times := newMultiplier(simd.Best(), sums, 8), new(big.Int), uint32(1)
 	for range 20000 {
 		if random.IntN(2000) == 0 {
 			times = 1 + random.Uint32N(1<<30)

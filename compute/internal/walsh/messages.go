@@ -2,6 +2,7 @@ package walsh
 
 import (
 	"context"
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -103,5 +104,26 @@ func LikelySizes(basis *gf2.Matrix) []int {
 		}
 		sizes[word.Weight()] += 1 << (k - sampleBits)
 	}
+	addTails(sizes, k)
 	return sizes
+}
+
+// addTails gives one word to each weight that a sample has missed and a random code would have, unless the sample
+// has so few weights that the code is not like a random one.
+func addTails(sizes []int, k int) {
+	n, weights, step := float64(len(sizes)-1), weightsIn(sizes), 4
+	for _, weight := range weights {
+		for weight%step != 0 {
+			step /= 2
+		}
+	}
+	if float64(len(weights)*step) < 2*math.Sqrt(n) {
+		return
+	}
+	for weight := 0; weight < len(sizes); weight += step {
+		// The normal law stands in for the binomial one, whose tails are a little shorter.
+		if off := float64(weight) - n/2; math.Ldexp(math.Exp(-2*off*off/n), k) > 2*math.Sqrt(n) {
+			sizes[weight] = max(sizes[weight], 1)
+		}
+	}
 }

@@ -38,7 +38,7 @@ func newSpectrum(path *simd.Path, dimension, width int, orbits orbits, limit bud
 	rowsIn := func(bytes int) int { return max(0, bits.Len(uint(bytes/(4*width)))-1) }
 	// Folding more often costs less than the page faults of a larger table, up to a point.
 	tableBits := min(dimension-orbits.bits(), rowsIn(limit.table),
-		max(dimension-5, rowsIn(limit.table/4)), max(dimension-3, rowsIn(limit.table/128)))
+		max(dimension-4, rowsIn(limit.table/4)), max(dimension-3, rowsIn(limit.table/128)))
 	rowBits := min(tableBits, max(rowsIn(limit.chunk), (tableBits+1)/2))
 	return spectrum{path, width, dimension - tableBits, tableBits - rowBits, rowBits, orbits}
 }

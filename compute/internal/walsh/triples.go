@@ -1,7 +1,6 @@
 package walsh
 
 import (
-	"context"
 	"slices"
 	"sync"
 
@@ -101,96 +100,4 @@ func (t *triples) addExactly(row []int32, times uint32) {
 			}
 		}
 	}
-}
-
-// multiplier sums the products of rows in floats, which are several times as fast as wide integers, and moves the
-// sums to its triples before they could round. Once its context is cancelled it skips work, and the sums mean nothing.
-type multiplier struct {
-	path   *simd.Path
-	into   *triples
-	batch  []simd.Column // by place
-	rows   int           // in the batch
-	blocks []simd.Block
-	times  uint32   // how often each row since the last move counts
-	load   float64  // no sum in blocks, with the batch added, can be larger
-	_      [64]byte // keeps workers off each other's cache lines
-}
-
-const (
-	maxLoad    = 1<<53 - 1<<20 // the margin covers the rounding of the load itself
-	maxRowLoad = maxLoad / 4   // heavier rows would force a move too often to gain from floats
-)
-
-func newMultiplier(path *simd.Path, into *triples) *multiplier {
-	return &multiplier{path: path, into: into,
-		batch: make([]simd.Column, len(into.columns)+simd.BlockColumns), blocks: make([]simd.Block, len(into.sums))}
-}
-
-// add takes a row that counts that many times. It is quick if that number seldom changes.
-func (m *multiplier) add(ctx context.Context, row []int32, times uint32) {
-	bound := float64(m.stage(row))
-	load := bound * bound * bound
-	if load > maxRowLoad {
-		if ctx.Err() == nil {
-			m.into.addExactly(row, times)
-		}
-		return
-	}
-	if m.load+load > maxLoad || times != m.times {
-		m.flush(ctx)
-		m.times = times
-		m.stage(row)
-	}
-	m.load += load
-	if m.rows++; m.rows == simd.BatchRows {
-		m.multiply(ctx)
-	}
-}
-
-// stage writes a row after those of the batch, and returns the size of its largest entry.
-func (m *multiplier) stage(row []int32) int32 {
-	var least, most int32
-	at, batch := uint(m.rows)%simd.BatchRows, m.batch[:len(m.into.columns)]
-	for place, column := range m.into.columns {
-		f := row[column]
-		batch[place][at], least, most = float64(f), min(least, f), max(most, f)
-	}
-	return max(-least, most)
-}
-
-func (m *multiplier) multiply(ctx context.Context) {
-	rows := roundUpTo8(m.rows)
-	for place := range m.batch {
-		clear(m.batch[place][m.rows:rows])
-	}
-	m.rows = 0
-	for _, r := range m.into.runs {
-		if rows == 0 || r.b == r.a && ctx.Err() != nil {
-			return
-		}
-		a, blocks := (*[simd.BlockColumns]simd.Column)(m.batch[r.a:]), m.blocks[r.firstBlock:]
-		for c := r.b; c < r.end; c += 2 {
-			m.path.AddTriples(&blocks[(c-r.b)/2], a, &m.batch[r.b], (*[2]simd.Column)(m.batch[c:]), rows)
-		}
-	}
-}
-
-// flush moves all that was added to the triples.
-func (m *multiplier) flush(ctx context.Context) {
-	m.multiply(ctx)
-	if m.load == 0 {
-		return
-	}
-	m.into.lock.Lock()
-	defer m.into.lock.Unlock()
-	for b := range m.blocks {
-		for i := range m.blocks[b] {
-			sums := &m.into.sums[b][i]
-			for j, sum := range &m.blocks[b][i] {
-				sums[j] = sums[j].plus(residueOf(int64(sum)).times(residue(m.times)))
-			}
-		}
-	}
-	clear(m.blocks)
-	m.load = 0
 }

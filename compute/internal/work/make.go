@@ -10,7 +10,11 @@ func Make[T any](ctx context.Context, length int) ([]T, error) {
 		return make([]T, length), ctx.Err()
 	}
 	made := make(chan []T, 1)
-	go func() { made <- make([]T, length) }()
+	go func() {
+		slice := make([]T, length)
+		preferHugePages(slice)
+		made <- slice
+	}()
 	select {
 	case slice := <-made:
 		return slice, ctx.Err()

@@ -33,6 +33,8 @@ func main() {
 		listEdges(set)
 	}
 	searchLoops()
+	copyRow()
+	toColumns()
 	butterflies("butterflies", 2)
 	butterflies("doubleButterflies", 4)
 	build.Generate()

@@ -66,6 +66,61 @@ func addTriples(set instructionSet) {
 	end()
 }
 
+// copyRow is for both paths.
+func copyRow() {
+	set := avx2{}
+	begin("copyRow"+set.name(), "func(to, from *int32, count int) int32")
+	to, from, largest := argument("to"), argument("from"), zeros(set, 1)[0]
+	step := operand.U8(set.bytes())
+	until("entries", from, plus(from, argument("count"), 4), step, func() {
+		entries := load(set, at(from, 0))
+		set.move(entries, at(to, 0))
+		build.VPABSD(entries, entries)
+		build.VPMAXSD(entries, largest, largest)
+		build.ADDQ(step, to)
+	})
+	low, other, result := largest.AsX(), build.XMM(), build.GP32()
+	build.VEXTRACTI128(operand.U8(1), largest, other)
+	for _, order := range []uint8{0b01001110, 0b10110001} {
+		build.VPMAXSD(other, low, low)
+		build.VPSHUFD(operand.U8(order), low, other)
+	}
+	build.VPMAXSD(other, low, low)
+	build.VMOVD(low, result)
+	build.Store(result, build.ReturnIndex(0))
+	end()
+}
+
+// toColumns turns four entries of four rows at a time. It is for both paths.
+func toColumns() {
+	begin("toColumnsAVX2", "func(to *float64, from *int32, width, rows int)")
+	to, from, width := argument("to"), argument("from"), argument("width")
+	build.SHLQ(operand.U8(2), width)
+	triple := plus(width, width, 2)
+	until("rows", to, plus(to, argument("rows"), 8), operand.U8(32), func() {
+		var rows, mixed [4]vector
+		for i, place := range []operand.Mem{at(from, 0), at(from, 0).Idx(width, 1), at(from, 0).Idx(width, 2), at(from, 0).Idx(triple, 1)} {
+			rows[i], mixed[i] = build.XMM(), build.XMM()
+			build.VMOVDQU(place, rows[i])
+		}
+		for i := 0; i < 4; i += 2 {
+			build.VPUNPCKLDQ(rows[i+1], rows[i], mixed[i])
+			build.VPUNPCKHDQ(rows[i+1], rows[i], mixed[i+1])
+		}
+		for i := range 2 {
+			build.VPUNPCKLQDQ(mixed[i+2], mixed[i], rows[2*i])
+			build.VPUNPCKHQDQ(mixed[i+2], mixed[i], rows[2*i+1])
+		}
+		for i, column := range rows {
+			floats := build.YMM()
+			build.VCVTDQ2PD(column, floats)
+			build.VMOVUPD(floats, at(to, i*columnBytes))
+		}
+		build.LEAQ(at(from, 0).Idx(width, 4), from)
+	})
+	end()
+}
+
 // butterflies does one or two levels of the transform in a sweep. It is for both paths: rows are multiples of
 // 32 bytes, not of 64.
 func butterflies(name string, points int) {

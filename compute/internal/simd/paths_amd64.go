@@ -36,7 +36,7 @@ var avx512 = Path{
 	DoubleButterflies: doubleButterflies,
 	CopyRow:           copyRow,
 	ToColumns:         toColumns,
-	AddTriples: func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+	AddTriples: func(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
 		_ = b[rows-1]
 		addTriplesAVX512(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
 	},
@@ -77,7 +77,7 @@ var avx2 = Path{
 	DoubleButterflies: doubleButterflies,
 	CopyRow:           copyRow,
 	ToColumns:         toColumns,
-	AddTriples: func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+	AddTriples: func(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
 		_ = b[rows-1]
 		addTriplesAVX2(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
 	},

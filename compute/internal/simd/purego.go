@@ -134,7 +134,7 @@ func addProductsGo(tile *Tile, scale []float64, a, b []Octet) {
 	}
 }
 
-func addTriplesGo(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+func addTriplesGo(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
 	for i := range block {
 		t, c := &block[i], &c[i]
 		t0, t1, t2, t3, t4, t5 := t[0], t[1], t[2], t[3], t[4], t[5]

@@ -17,8 +17,8 @@ type Tile [8]Octet
 // Column is one column of a batch of rows. Its last entries are spare, and keep columns apart in the cache.
 type Column [BatchRows + 8]float64
 
-// Block is the sums of products of one column with each of two others, and with each of [BlockColumns] more.
-type Block [2][BlockColumns]float64
+// TripleBlock is the sums of products of one column with each of two others, and with each of [BlockColumns] more.
+type TripleBlock [2][BlockColumns]float64
 
 // The sizes that the loops are built around.
 const (
@@ -65,7 +65,7 @@ type Path struct {
 	ToColumns func(to *[4]Column, from []int32, width, rows int)
 
 	// AddTriples adds Σ_r a[j][r]·b[r]·c[i][r] to block[i][j], over the first rows, a positive multiple of 8.
-	AddTriples func(block *Block, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int)
+	AddTriples func(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int)
 
 	// AddProducts adds Σ_r scale[r]·a[r][i]·b[r][j] to tile[i][j].
 	AddProducts func(tile *Tile, scale []float64, a, b []Octet)

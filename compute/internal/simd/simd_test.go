@@ -136,7 +136,7 @@ func TestAddTriplesIsExactOnIntegers(t *testing.T) {
 	a, b, c := (*[BlockColumns]Column)(columns[3:]), &columns[0], (*[2]Column)(columns[1:])
 	for _, rows := range []int{8, 24, BatchRows} {
 		for _, path := range Paths() {
-			var block Block
+			var block TripleBlock
 			path.AddTriples(&block, a, b, c, rows)
 			path.AddTriples(&block, a, b, c, rows)
 			for place := range 2 * BlockColumns {
@@ -188,7 +188,7 @@ func BenchmarkCosts(b *testing.B) {
 	v, scale, panel := make([]int32, 1<<15), make([]float64, rows), make([]Octet, rows)
 	var counts [GroupSize]uint64
 	var tile Tile
-	var block Block
+	var block TripleBlock
 	var six [BlockColumns]Column
 	cube, words := make([]Scores, 1<<7), make([]uint32, 1000)
 	for i := range words {

@@ -14,7 +14,7 @@ type multiplier struct {
 	width, rows int // of the batch that waits
 	waiting     []int32
 	batch       []simd.Column // the same by place, with spare columns whose products nobody reads
-	blocks      []simd.Block
+	blocks      []simd.TripleBlock
 	times       uint32   // how often each row since the last move counts
 	load        float64  // no sum in blocks, with the batch added, can be larger
 	_           [64]byte // keeps workers off each other's cache lines
@@ -27,7 +27,7 @@ const (
 
 func newMultiplier(path *simd.Path, into *triples, width int) *multiplier {
 	return &multiplier{path: path, into: into, width: width, waiting: make([]int32, (simd.BatchRows+1)*width),
-		batch: make([]simd.Column, len(into.columns)+simd.BlockColumns), blocks: make([]simd.Block, len(into.sums))}
+		batch: make([]simd.Column, len(into.columns)+simd.BlockColumns), blocks: make([]simd.TripleBlock, len(into.sums))}
 }
 
 // add takes a row that counts that many times. It is quick if that number seldom changes.

@@ -2,132 +2,189 @@ package compute
 
 import (
 	"context"
-	"encoding/binary"
 	"math"
-	"math/rand/v2"
+	"sync"
+	"time"
 
-	"bacx/compute/internal/wide"
 	"bacx/compute/internal/work"
 )
 
 // Estimate is a sampled value of [ErrorProbability.TiesFail], with its 95% interval.
+// All three numbers lie within what is proved of that value.
 type Estimate struct {
 	Value, Low, High Real
 	Trials           int
 	Method           string
+
+	// OfLowerBound says that what was sampled is only a lower bound on the error, which may well be above High.
+	OfLowerBound bool
+	// Unseen says that no trial failed and nothing else pins the value, so that only the interval has a meaning.
+	Unseen bool
 }
 
 // HalfWidth is half the interval relative to the value: 0.05 for ±5%. It is +Inf while no error has been seen.
 func (e Estimate) HalfWidth() float64 {
+	below, above := e.sides()
+	return (below + above) / 2
+}
+
+// Margin is like [Estimate.HalfWidth], but is the longer side of an interval that may be lopsided.
+func (e Estimate) Margin() float64 { return max(e.sides()) }
+
+func (e Estimate) sides() (below, above float64) {
 	switch {
 	case e.High.IsZero():
-		return 0
-	case e.Value.IsZero():
-		return math.Inf(1)
+		return 0, 0
+	case e.Value.IsZero() || e.Unseen:
+		return 1, math.Inf(1)
 	}
-	return (e.High.Div(e.Value).Float64() - e.Low.Div(e.Value).Float64()) / 2
+	return 1 - e.Low.Div(e.Value).Float64(), e.High.Div(e.Value).Float64() - 1
 }
 
-// sampler draws trials whose mean, times scale, is the error probability.
-type sampler struct {
-	method string
-	scale  Real
-	cost   int // of a trial, in about nanoseconds
-	// newTrial is called once for each worker. A trial gives its outcome, and a weight whose mean is known to be 1.
-	newTrial func() func(random *rand.Rand) (outcome, weight float64)
-}
-
-const (
-	minTrials     = 200
-	maxRoundTasks = 64
-	z95           = 1.959963984540054
-)
-
-// Simulate estimates the exact error probability of a code whose table is t. It samples the union bound where errors
-// are rare, and simulates the channel where they are not. After each round of trials it passes the estimate so far
-// to enough, and stops when that returns true. If ctx ends first, the last estimate comes with the error.
-//
-// The estimates depend on the seed alone, not on the number of cores.
+// Simulate is one [Simulator.Run], with up to ten seconds for listing light codewords.
 func Simulate(ctx context.Context, c *Code, t *PairTable, ch *Channel, seed uint64, enough func(Estimate) bool) (Estimate, error) {
+	return NewSimulator(c, t, 10*time.Second).Run(ctx, ch, seed, enough)
+}
+
+// Simulator estimates a code's exact error probability on any channel. It is safe for concurrent use.
+type Simulator struct {
+	code    *Code
+	table   *PairTable
+	listing time.Duration
+
+	mutex sync.Mutex
+	light *Light        // the deepest so far
+	spent time.Duration // on listings that ended by themselves
+}
+
+// NewSimulator makes the simulator of a code whose table is t. If the code is linear and large, the simulator may
+// spend up to the given time on listing light codewords, which it keeps for later channels.
+func NewSimulator(c *Code, t *PairTable, listing time.Duration) *Simulator {
+	return &Simulator{code: c, table: t, listing: listing}
+}
+
+// Run samples the union bound where errors are rare, and simulates the channel where they are not. After each round
+// of trials it passes the best estimate so far to enough, and stops when that returns true or more trials would not
+// help. If ctx ends first, that estimate comes with the error.
+//
+// The estimates depend on the seed alone, not on the number of cores, as long as the time for listing suffices.
+func (s *Simulator) Run(ctx context.Context, ch *Channel, seed uint64, enough func(Estimate) bool) (Estimate, error) {
 	if ch.noiseless() {
 		return Estimate{Method: "no noise"}, nil
 	}
-	s, err := pickSampler(ctx, c, t, ch)
+	ctx = work.WithProgress(ctx, func(float64) {}) // no step is a measure of the whole
+	floor, err := s.table.Floor(ctx, ch)
 	if err != nil {
 		return Estimate{}, err
 	}
-	return s.run(ctx, seed, enough)
+	shell, _, err := s.table.ShellBound(ctx, ch)
+	if err != nil {
+		return Estimate{}, err
+	}
+	r := &refinement{proved: proved{lesser(floor, shell), shell, "the floor", "the shell bound", false}, seed: seed, enough: enough}
+	err = s.refine(ctx, r, ch)
+	return r.best, err
 }
 
-// pickSampler compares the two bounds that the samplers scale: the closer one wastes fewer trials.
-func pickSampler(ctx context.Context, c *Code, t *PairTable, ch *Channel) (sampler, error) {
+// refine picks among the samplers. Each scales a bound, and the closer bound wastes fewer trials.
+func (s *Simulator) refine(ctx context.Context, r *refinement, ch *Channel) error {
+	c, t := s.code, s.table
 	strong, union := newStrongNoise(t, ch), t.AHBBound(ch)
 	if union.Float64() < 1 && union.Div(strong.chance).Float64() < 10 {
 		if list, err := newWordList(c); err == nil {
 			chances, err := sendingChances(ctx, c, list, t, ch)
-			return unionSampler(list, chances, t, ch), err
-		}
-	}
-	return plainSampler(ctx, c, strong, ch)
-}
-
-func (s sampler) run(ctx context.Context, seed uint64, enough func(Estimate) bool) (Estimate, error) {
-	var total tally
-	var estimate Estimate
-	trials := make([]func(*rand.Rand) (float64, float64), work.Workers())
-	trialsInTask := min(max(2_000_000/s.cost, 1), 256)
-	quiet := work.WithProgress(ctx, func(float64) {}) // a round is no measure of the whole
-	for tasks := 0; ; {
-		round := make([]tally, min(max(tasks/8, 4), maxRoundTasks))
-		err := work.Each(quiet, len(round), func(worker, task int) {
-			if trials[worker] == nil {
-				trials[worker] = s.newTrial()
+			if err != nil {
+				return err
 			}
-			var key [32]byte
-			binary.LittleEndian.PutUint64(key[:], seed)
-			binary.LittleEndian.PutUint64(key[8:], uint64(tasks+task))
-			random := rand.New(rand.NewChaCha8(key))
-			for range trialsInTask {
-				outcome, weight := trials[worker](random)
-				round[task].add(tally{1, outcome, outcome * outcome, weight, weight * weight})
-			}
-		})
-		if err != nil {
-			return estimate, err
-		}
-		for _, part := range round {
-			total.add(part)
-		}
-		tasks += len(round)
-		estimate = total.estimate(s)
-		if enough(estimate) && estimate.Trials >= minTrials {
-			return estimate, nil
+			return r.draw(ctx, unionSampler(list, chances, t, ch), nil)
 		}
 	}
-}
-
-type tally struct{ trials, sum, squares, weights, weightSquares float64 }
-
-func (t *tally) add(more tally) {
-	*t = tally{t.trials + more.trials, t.sum + more.sum, t.squares + more.squares,
-		t.weights + more.weights, t.weightSquares + more.weightSquares}
-}
-
-// estimate uses the Agresti–Coull interval: z²/2 made-up trials at each of 0 and 1 keep it honest when all real
-// ones agree. Weight that the trials should have met and did not is added to the upper end.
-func (t tally) estimate(s sampler) Estimate {
-	const padding = z95 * z95 / 2
-	trials, mean := t.trials+2*padding, t.sum/t.trials
-	centre := (t.sum + padding) / trials
-	half := z95 * math.Sqrt(max((t.squares+padding)/trials-centre*centre, 0)/trials)
-	weight := t.weights / t.trials
-	unmet := max(1-weight-3*math.Sqrt(max(t.weightSquares/t.trials-weight*weight, 0)/t.trials), 0)
-	scaled := func(x float64) Real { return s.scale.Mul(wide.From(x)) }
-	return Estimate{
-		Value:  scaled(mean),
-		Low:    scaled(min(max(centre-half, 0), mean)),
-		High:   scaled(max(min(centre+half+unmet, 1), mean)),
-		Trials: int(t.trials),
-		Method: s.method,
+	plain, refusal := plainSampler(ctx, c, strong, ch)
+	if c.basis != nil && c.Listable() != nil {
+		toBeat := math.Inf(1)
+		if refusal == nil {
+			toBeat = plain.promise(r.high)
+		}
+		if err := s.refineByLightWords(ctx, r, ch, toBeat); err != nil || r.done || refusal != nil && r.best.Trials > 0 {
+			return err
+		}
 	}
+	if refusal != nil {
+		return refusal
+	}
+	return r.draw(ctx, plain, nil)
+}
+
+// refinement is an estimate that one sampler after another may improve.
+type refinement struct {
+	proved
+	seed   uint64
+	enough func(Estimate) bool
+
+	best Estimate
+	done bool // enough has said so
+}
+
+// draw runs a sampler until the estimate is good enough, or until spent, which may be nil, returns true for the
+// sampler's own interval. What an earlier sampler found stands until this one does as well.
+func (r *refinement) draw(ctx context.Context, s sampler, spent func(Estimate) bool) error {
+	leads := r.best.Trials == 0
+	return s.run(ctx, r.seed, func(sampled Estimate) bool {
+		e := sampled
+		e.High = e.High.Add(s.leftOut)
+		e = r.hold(e)
+		if leads = leads || e.Margin() <= r.best.Margin(); leads {
+			r.best = e
+		}
+		// A few trials can mislead, but not when the interval is the proved one.
+		trusted := r.best.Trials >= minTrials || r.best.Low == r.low && r.best.High == r.high
+		r.done = r.enough(r.best) && trusted
+		return r.done || spent != nil && sampled.Trials >= minTrials && spent(sampled)
+	})
+}
+
+// proved is the bounds on the value, with their names.
+type proved struct {
+	low, high         Real
+	lowName, highName string
+	partial           bool // the trials see only a part of the error
+}
+
+// hold keeps an estimate within the bounds, and says in its method where they give an end of the interval.
+func (p proved) hold(e Estimate) Estimate {
+	unseen := e.Value.IsZero()
+	e.OfLowerBound = p.partial
+	if p.partial && e.High.Cmp(p.low) < 0 { // of two lower bounds the greater counts
+		e.Value, e.Low, e.High, e.Method = p.low, p.low, p.low, p.lowName+", which "+e.Method+" did not reach"
+		return e
+	}
+	if e.High.Cmp(p.low) < 0 || e.Low.Cmp(p.high) > 0 { // the trials are known to have missed
+		e.Low, e.High = Real{}, p.high.Add(p.high)
+	}
+	switch raised, lowered := e.Low.Cmp(p.low) < 0, e.High.Cmp(p.high) > 0; {
+	case raised && lowered:
+		e.Method = p.lowName + " and " + p.highName + ", which " + e.Method + " did not narrow"
+	case raised:
+		e.Method += ", with " + p.lowName + " as the lower end"
+	case lowered:
+		e.Method += ", with " + p.highName + " as the upper end"
+	}
+	e.Low, e.High = greater(e.Low, p.low), lesser(e.High, p.high)
+	e.Value = greater(e.Low, lesser(e.Value, e.High))
+	e.Unseen = unseen && e.High.Cmp(e.Low.Add(e.Low)) > 0
+	return e
+}
+
+func lesser(x, y Real) Real {
+	if x.Cmp(y) <= 0 {
+		return x
+	}
+	return y
+}
+
+func greater(x, y Real) Real {
+	if x.Cmp(y) >= 0 {
+		return x
+	}
+	return y
 }

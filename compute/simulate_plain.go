@@ -11,7 +11,7 @@ import (
 	"bacx/compute/internal/wide"
 )
 
-// strongNoise is the event that a word suffers enough flips for both older bounds to allow an error.
+// strongNoise is the event that a word suffers as many flips as some rival of its weight needs.
 // Weaker noise always decodes, so it need not be simulated.
 type strongNoise struct {
 	chance Real
@@ -21,10 +21,14 @@ type strongNoise struct {
 
 func newStrongNoise(t *PairTable, ch *Channel) strongNoise {
 	s := strongNoise{flips: make([]int, t.n+1), accept: make([]float64, t.n+1)}
-	plain, symmetric, z := t.plainThreshold(ch), t.symmetricThreshold(ch), newNoise(ch, t.n)
-	chances := make([]Real, len(t.weights))
+	z, chances := newNoise(ch, t.n), make([]Real, len(t.weights))
 	for i, w := range t.weights {
-		s.flips[w.Weight] = max(plain(w.Weight), symmetric(w.Weight))
+		s.flips[w.Weight] = t.n + 1
+		for _, p := range t.pairsOf(w.Weight) {
+			if needed := ch.Threshold(p.D10, p.D01); needed <= ch.canFlip(p.D10, p.D01) {
+				s.flips[w.Weight] = min(s.flips[w.Weight], needed)
+			}
+		}
 		chances[i] = z.atLeast(w.Weight, t.n-w.Weight, s.flips[w.Weight])
 	}
 	s.chance = wide.Dot(t.terms().weights, chances)
@@ -35,6 +39,9 @@ func newStrongNoise(t *PairTable, ch *Channel) strongNoise {
 	return s
 }
 
+// canFlip counts the bits among those that the channel ever flips.
+func (ch *Channel) canFlip(ones, zeros int) int { return ones*ch.q.Sign() + zeros*ch.p.Sign() }
+
 // judge decides whether some other word is at least as likely as x when y is received.
 type judge func(x, y Word) bool
 
@@ -44,7 +51,7 @@ func plainSampler(ctx context.Context, c *Code, strong strongNoise, ch *Channel)
 	if err != nil {
 		return sampler{}, err
 	}
-	newTrial := func() func(*rand.Rand) (float64, float64) {
+	newTrial := func() trial {
 		fails, s, x, y, all := newJudge(), newSender(ch, c.n), gf2.Zero(c.n), gf2.Zero(c.n), gf2.Ones(c.n)
 		return func(random *rand.Rand) (outcome, weight float64) {
 			for c.draw(random, x); random.Float64() >= strong.accept[x.Weight()] && ctx.Err() == nil; {
@@ -56,7 +63,7 @@ func plainSampler(ctx context.Context, c *Code, strong strongNoise, ch *Channel)
 			return 0, 1
 		}
 	}
-	return sampler{"plain simulation", strong.chance, cost + 20*c.n, newTrial}, nil
+	return sampler{method: "plain simulation", scale: strong.chance, cost: cost + 20*c.n, newTrial: newTrial}, nil
 }
 
 // draw sets x to a uniformly chosen word.

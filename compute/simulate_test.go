@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -34,7 +35,7 @@ func TestIntervalsCoverTheExactValue(t *testing.T) {
 			covered, mean := 0, 0.0
 			for seed := range uint64(runs) {
 				e, err := Simulate(background, c.code, table, ch, seed, func(e Estimate) bool { return e.HalfWidth() <= 0.1 })
-				if err != nil || e.Method != c.method {
+				if err != nil || !strings.Contains(e.Method, c.method) {
 					t.Fatalf("method %q, error %v", e.Method, err)
 				}
 				if e.covers(exact) {
@@ -50,14 +51,41 @@ func TestIntervalsCoverTheExactValue(t *testing.T) {
 	}
 }
 
-// Large codes draw words by weight and reweight the trials.
-func TestUnionSamplingByWeight(t *testing.T) {
-	code, ch := seededCode(1, 16, 60), channelAt("1e-3", "1e-2")
-	table, exact := tableOf(t, code), exactOf(t, code, ch).TiesFail
-	list, _ := newWordList(code)
-	e, err := unionSampler(list, classShares(list, table, ch), table, ch).run(background, 1, func(e Estimate) bool { return e.HalfWidth() <= 0.03 })
-	if err != nil || !e.covers(exact) {
-		t.Fatalf("estimate %+v, exact %v, error %v", e, exact, err)
+func TestEstimatesStayWithinWhatIsProved(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		code, ch := drawToy(t, 10, 100).code(), drawChannel(t, true)
+		table := tableOf(t, code)
+		floor, shell := floorOf(t, table, ch), shellOfTable(t, table, ch)
+		_, err := Simulate(background, code, table, ch, rapid.Uint64().Draw(t, "seed"), func(e Estimate) bool {
+			wantAtMost(t, "floor ≤ low", floor, e.Low)
+			wantAtMost(t, "low ≤ value", e.Low, e.Value)
+			wantAtMost(t, "value ≤ high", e.Value, e.High)
+			wantAtMost(t, "high ≤ shell", e.High, shell)
+			return true
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
+func TestMethodNamesWhatGaveTheInterval(t *testing.T) {
+	bounds := proved{low: RealOf(2), high: RealOf(6), lowName: "floor", highName: "shell"}
+	for sampled, want := range map[[3]float64]string{
+		{3, 4, 5}: "3 4 5 trials",
+		{1, 3, 5}: "2 3 5 trials, with floor as the lower end",
+		{5, 7, 9}: "5 6 6 trials, with shell as the upper end",
+		{0, 0, 9}: "2 2 6 floor and shell, which trials did not narrow, unseen",
+		{7, 8, 9}: "2 6 6 floor and shell, which trials did not narrow",
+	} {
+		e := bounds.hold(Estimate{Low: RealOf(sampled[0]), Value: RealOf(sampled[1]), High: RealOf(sampled[2]), Method: "trials"})
+		got := fmt.Sprint(e.Low, e.Value, e.High) + " " + e.Method
+		if e.Unseen {
+			got += ", unseen"
+		}
+		if got != want {
+			t.Errorf("%v became %q, want %q", sampled, got, want)
+		}
 	}
 }
 

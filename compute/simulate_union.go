@@ -1,13 +1,10 @@
 package compute
 
 import (
-	"context"
-	"errors"
 	"math/rand/v2"
 	"sort"
 
 	"bacx/compute/internal/gf2"
-	"bacx/compute/internal/wide"
 )
 
 // unionSampler is the method of Karp and Luby: draw a pair in proportion to its term of the union bound, then noise
@@ -20,7 +17,7 @@ func unionSampler(list *wordList, chances []float64, t *PairTable, ch *Channel) 
 		byWord[i] = sum
 	}
 	pairs := pairShares(t, ch)
-	newTrial := func() func(*rand.Rand) (float64, float64) {
+	newTrial := func() trial {
 		byRival, s, y, differ := make([]float64, list.Rows()), newSender(ch, t.n), gf2.Zero(t.n), gf2.Zero(t.n)
 		return func(random *rand.Rand) (outcome, weight float64) {
 			sent := pickByRunningSum(random, byWord)
@@ -33,33 +30,10 @@ func unionSampler(list *wordList, chances []float64, t *PairTable, ch *Channel) 
 			gf2.Xor(differ, rival)
 			d10 := gf2.Overlap(x, differ)
 			s.send(random, y, x, differ, ch.Threshold(d10, differ.Weight()-d10))
-			weight = share / chances[sent]
-			return weight / float64(list.rivals(ch.gamma, x, y, list.Rows())), weight
+			return 1 / float64(list.rivals(ch.gamma, x, y, list.Rows())), share / chances[sent]
 		}
 	}
-	return sampler{"union-bound sampling", t.AHBBound(ch), 3*list.Rows()*len(list.Row(0)) + 20*t.n, newTrial}
-}
-
-// sendingChances is each word's own share, which finds a rare weak word, or the mean of its weight if that costs too much.
-func sendingChances(ctx context.Context, c *Code, list *wordList, t *PairTable, ch *Channel) ([]float64, error) {
-	chances, err := WordShares(ctx, c, t, ch)
-	if errors.As(err, new(OutOfReach)) {
-		return classShares(list, t, ch), nil
-	}
-	return chances, err
-}
-
-func classShares(list *wordList, t *PairTable, ch *Channel) []float64 {
-	pairwise, byWeight := t.Pairwise(ch), make([]float64, t.n+1)
-	whole := t.AHBBound(ch).Mul(wide.FromInt(t.size))
-	for _, w := range t.weights {
-		byWeight[w.Weight] = t.unionOf(w, pairwise).Div(whole).Float64()
-	}
-	shares := make([]float64, list.Rows())
-	for i, weight := range list.weights {
-		shares[i] = byWeight[weight]
-	}
-	return shares
+	return sampler{method: "union-bound sampling", scale: t.AHBBound(ch), cost: 3*list.Rows()*len(list.Row(0)) + 20*t.n, newTrial: newTrial}
 }
 
 func pickByRunningSum(random *rand.Rand, running []float64) int {

@@ -3,6 +3,8 @@ package converse
 import (
 	"context"
 	"math"
+
+	"bacx/compute/internal/work"
 )
 
 // pair is an inequality's slack and its multiplier, with the step that is proposed for each.
@@ -10,12 +12,11 @@ type pair struct {
 	slack, dual   float64
 	dSlack, dDual float64
 	weight        float64 // on the central path
+	stiffness     float64 // dual/slack
 	pull          float64 // the step in dual if the slack stayed
 }
 
-func (p *pair) stiffness() float64 { return p.dual / p.slack }
-
-func (p *pair) move(dSlack float64) { p.dSlack, p.dDual = dSlack, p.pull-p.stiffness()*dSlack }
+func (p *pair) move(dSlack float64) { p.dSlack, p.dDual = dSlack, p.pull-p.stiffness*dSlack }
 
 // solver is Mehrotra's primal–dual interior-point method. Each kink has a variable m, below both its mass and
 // slope·t. Those are eliminated by hand, and then the prices, which leaves a banded system in the weights' shares.
@@ -141,8 +142,8 @@ func (s *solver) objective() float64 {
 // solve returns prices near the optimum. It gives up early on an optimum that turns out to be below worthwhile.
 func (p program) solve(ctx context.Context, worthwhile float64) ([]float64, error) {
 	const maxSteps, patience = 300, 12
-	tolerance := min(max(math.Pow(float64(p.prices)/32, 3)*1e-7, 1e-8), 1e-3) // a long code's last digits cost seconds
 	s, prices := newSolver(p), make([]float64, p.prices)
+	tolerance := min(max(math.Pow(float64(len(s.pairs))/1e4, 3)*1e-7, 1e-8), 2e-3) // a large program's last digits cost seconds
 	weight := 0.0
 	for k := range s.pairs {
 		weight += s.pairs[k].weight
@@ -162,6 +163,7 @@ func (p program) solve(ctx context.Context, worthwhile float64) ([]float64, erro
 		if gap < max(tolerance*value, leastPrice) || value+gap < worthwhile || stalled > patience || ctx.Err() != nil {
 			break
 		}
+		work.Report(ctx, min(max(math.Log(gap)/math.Log(tolerance/100), 0), 1)) // the gap falls about geometrically
 		s.factor()
 		s.direct(0, 0)
 		progress := min(s.gapAfter(s.lengths(1))/gap, 1)

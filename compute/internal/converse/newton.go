@@ -4,15 +4,18 @@ import "slices"
 
 // factor builds the system for the present point.
 func (s *solver) factor() {
+	for k := range s.pairs {
+		s.pairs[k].stiffness = s.pairs[k].dual / s.pairs[k].slack
+	}
 	diagonal := make([]float64, len(s.rows))
 	for i := range s.curvature {
-		s.curvature[i] = s.price[i].stiffness()
+		s.curvature[i] = s.price[i].stiffness
 	}
 	for j, r := range s.rows {
-		diagonal[j] = 1/s.cover[j].stiffness() + 1/s.relief[j].stiffness()
+		diagonal[j] = 1/s.cover[j].stiffness + 1/s.relief[j].stiffness
 		copy(s.coupling[j], r.linear)
 		for k, at := range r.kinks {
-			ceiling, ramp := s.ceiling[j][k].stiffness(), s.ramp[j][k].stiffness()
+			ceiling, ramp := s.ceiling[j][k].stiffness, s.ramp[j][k].stiffness
 			give := 1 / (ceiling + ramp)
 			diagonal[j] += give
 			s.coupling[j][at.i] += at.slope * ramp * give
@@ -55,15 +58,15 @@ func (s *solver) direct(target, correction float64) {
 	for j, r := range s.rows {
 		cover, relief, own := &s.cover[j], &s.relief[j], prices[r.first:]
 		left -= cover.dual
-		shares[j] = cover.pull/cover.stiffness() + (r.room-cover.dual-reach(relief))/relief.stiffness()
+		shares[j] = cover.pull/cover.stiffness + (r.room-cover.dual-reach(relief))/relief.stiffness
 		for i, slope := range r.linear {
 			own[i] -= slope * cover.dual
 		}
 		for k, at := range r.kinks {
 			ceiling, ramp := &s.ceiling[j][k], &s.ramp[j][k]
-			drift := (cover.dual - reach(ceiling) - reach(ramp)) / (ceiling.stiffness() + ramp.stiffness())
+			drift := (cover.dual - reach(ceiling) - reach(ramp)) / (ceiling.stiffness + ramp.stiffness)
 			shares[j] -= drift
-			own[at.i] -= at.slope * (reach(ramp) + ramp.stiffness()*drift)
+			own[at.i] -= at.slope * (reach(ramp) + ramp.stiffness*drift)
 		}
 	}
 	for i := range prices {
@@ -73,7 +76,7 @@ func (s *solver) direct(target, correction float64) {
 		shares[j] -= dot(s.coupling[j], prices[r.first:])
 	}
 	s.system.solve(shares)
-	rise := (left - sum(shares)) / (sum(s.unit) + s.top.stiffness())
+	rise := (left - sum(shares)) / (sum(s.unit) + s.top.stiffness)
 	s.top.move(-rise)
 	for j, r := range s.rows {
 		shares[j] += rise * s.unit[j]
@@ -87,12 +90,12 @@ func (s *solver) direct(target, correction float64) {
 	for j, r := range s.rows {
 		cover, relief, own := &s.cover[j], &s.relief[j], prices[r.first:]
 		share := cover.dual + shares[j]
-		relief.move((share + reach(relief) - r.room) / relief.stiffness())
+		relief.move((share + reach(relief) - r.room) / relief.stiffness)
 		// The slack follows its definition, so that the prices stay feasible even where a pivot was lost.
 		cover.dSlack, cover.dDual = relief.dSlack-rise+dot(r.linear, own), shares[j]
 		for k, at := range r.kinks {
 			ceiling, ramp, lift := &s.ceiling[j][k], &s.ramp[j][k], at.slope*own[at.i]
-			m := (share - reach(ceiling) - reach(ramp) + ramp.stiffness()*lift) / (ceiling.stiffness() + ramp.stiffness())
+			m := (share - reach(ceiling) - reach(ramp) + ramp.stiffness*lift) / (ceiling.stiffness + ramp.stiffness)
 			ceiling.move(-m)
 			ramp.move(lift - m)
 			cover.dSlack += m

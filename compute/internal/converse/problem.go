@@ -72,7 +72,7 @@ func (p *Problem) frame(size, scale float64) frame {
 func (f frame) room(j int) float64 { return math.Exp(min(-f.perWord[j], 1)) }
 
 // shells visits the shells of sent weight j, with the logarithms of their mass and slope, until visit returns false.
-// It leaves out those in which either is below least. Shells of one received weight come likeliest case first.
+// It leaves out those in which either is below least.
 func (f frame) shells(j int, least float64, visit func(i int, mass, slope float64) bool) {
 	upWays, upMass := f.flips(f.n-j, f.up)
 	downWays, downMass := f.flips(j, f.down)

@@ -16,19 +16,24 @@ type Bound struct {
 // The least values, in units of the scale, that the solver finds with digits to spare, and at all.
 const resolved, visible = 1e-4, 1e-6
 
+// roundStage gives each of an unknown number of rounds a part of the progress that is left.
+func roundStage(ctx context.Context, round int, part float64) context.Context {
+	left := math.Pow(1-part, float64(round))
+	return work.Stage(ctx, 1-left, 1-left*(1-part))
+}
+
 // attempt solves the program at one size and scale, and proves what it can.
 func (p *Problem) attempt(ctx context.Context, size, scale float64) (proof, error) {
-	ctx = work.WithProgress(ctx, func(float64) {})
 	f := p.frame(size, scale)
-	program, err := f.program(ctx)
+	program, err := f.program(work.Stage(ctx, 0, 0.05))
 	if err != nil {
 		return proof{}, err
 	}
-	prices, err := program.solve(ctx, visible)
+	prices, err := program.solve(work.Stage(ctx, 0.05, 0.95), visible)
 	if err != nil {
 		return proof{}, err
 	}
-	return f.prove(ctx, prices)
+	return f.prove(work.Stage(ctx, 0.95, 1), prices)
 }
 
 // LeastError bounds the error of the codes of one size, which is above 1 and within the words allowed.
@@ -47,8 +52,7 @@ func (p *Problem) search(ctx context.Context, size, scale float64) (best proof, 
 	low, high, stride := math.Inf(-1), math.Inf(1), 5.0
 	scale = min(scale, highest)
 	for round := range maxAttempts {
-		work.Report(ctx, 1-math.Pow(0.5, float64(round)))
-		found, err := p.attempt(ctx, size, scale)
+		found, err := p.attempt(roundStage(ctx, round, 0.8), size, scale)
 		if err != nil {
 			return proof{}, err
 		}
@@ -79,8 +83,7 @@ func (p *Problem) MostWords(ctx context.Context, goal, all float64) (float64, er
 	low, high := 0.0, all
 	size := least(low, high, func(size float64) float64 { return math.Abs(p.roughError(size) - goal - 3) }).at
 	for round := 0; round < maxRounds && high-low > tolerance; round++ {
-		done := 1 - math.Pow(0.7, float64(round))
-		found, err := p.search(work.Stage(ctx, done, done+0.3*(1-done)), size, goal+6)
+		found, err := p.search(roundStage(ctx, round, 0.35), size, goal+6)
 		if err != nil {
 			return 0, err
 		}

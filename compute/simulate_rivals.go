@@ -103,7 +103,11 @@ func lightSampler(c *Code, classes classList, ch *Channel) sampler {
 			return 1 / float64(rivals), 1
 		}
 	}
-	method := fmt.Sprint("sampling the codewords up to weight ", classes[len(classes)-1].weight)
+	words, heaviest := limbs/len(gf2.Zero(c.n)), classes[len(classes)-1].weight
+	method := fmt.Sprintf("sampling %d codewords up to weight %d", words, heaviest)
+	if words == 1 {
+		method = fmt.Sprint("sampling one codeword of weight ", heaviest)
+	}
 	return sampler{method: method, scale: scale, cost: limbs/2 + 20*c.n, newTrial: newTrial}
 }
 

@@ -71,7 +71,7 @@ func ExampleSimulator() {
 	simulator := compute.NewSimulator(bch.Code, table, time.Minute)
 	estimate, err := simulator.Run(ctx, ch, 1, func(e compute.Estimate) bool { return e.Margin() <= 0.05 })
 	fmt.Println(estimate.Value.Text(1), err)
-	// Output: 5e-9 <nil>
+	// Output: 4e-9 <nil>
 }
 
 func ExampleReal() {

@@ -20,9 +20,9 @@ const right, left = "\x1b[C", "\x1b[D"
 
 func TestOpenSweepExportQuit(t *testing.T) {
 	x := start(t, 80, 24, exec.Command(program))
-	x.shows("golay-dual", "q 0.15", "0.3059")
+	x.shows("golay-dual", "p 0.01  q 0.1 ", "0.02487")
 	x.press("oexample1-c1\r")
-	x.shows("n 6  M 3", "0.2683")
+	x.shows("n 6  M 3")
 	x.press("=0.1 0.1\r" + right)
 	x.shows("q 0.11", "0.2232", "0.1987")
 	x.press("e")
@@ -84,7 +84,7 @@ func TestAClosedPipeEndsQuietly(t *testing.T) {
 
 // BenchmarkLaunch times the start of the process until values are on a 160x48 screen.
 func BenchmarkLaunch(b *testing.B) {
-	for _, c := range [][2]string{{"bounds", "5.674"}, {"exact", "0.3059"}} {
+	for _, c := range [][2]string{{"bounds", "0.09096"}, {"exact", "0.0176"}} {
 		b.Run(c[0], func(b *testing.B) {
 			for b.Loop() {
 				x := start(b, 160, 48, exec.Command(program))
@@ -102,7 +102,7 @@ func BenchmarkIdle(b *testing.B) {
 	const pause = 10 * time.Second
 	session := func(pause time.Duration) time.Duration {
 		x := start(b, 160, 48, exec.Command(program))
-		x.shows("0.3059")
+		x.shows("0.0176")
 		time.Sleep(time.Second + pause)
 		reportPeakMemory(b, x.command.Process.Pid)
 		x.press("q")

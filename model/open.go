@@ -24,16 +24,11 @@ type Source struct {
 	Length       int
 	Construction int // 1 to 4, or 0 for none
 
-	Dual, Extend, Complement, DropZero bool
-}
+	// These are for files, as in [codefile.Options].
+	Transpose, Header bool
+	Matrix, Without   string
 
-// openFile is a file's content, kept so that it can be read in another way.
-type openFile struct {
-	data     []byte
-	typed    bool
-	readings []codefile.Reading // all that make sense, in the order in which a key goes through them
-	as       codefile.Reading
-	titles   []string // of a codebook's other columns
+	Dual, Extend, Complement, DropZero bool
 }
 
 var typedWords = regexp.MustCompile(`^[01]+([,; ]+[01]+)+[,; ]*$`)
@@ -65,15 +60,11 @@ func Open(ctx context.Context, src Source, stdin io.Reader) (*Subject, error) {
 	return s.fromFile(ctx, file)
 }
 
-// OpenAll opens each name with the flags of src, to be explored or compared: a comparison gives its codes,
-// and a code whose pairs cannot be counted is refused.
+// OpenAll opens each name with the flags of src. A comparison gives its codes.
 func OpenAll(ctx context.Context, src Source, stdin io.Reader, names ...string) ([]*Subject, error) {
 	var all []*Subject
 	for _, src.Name = range Expand(names...) {
 		s, err := Open(ctx, src, stdin)
-		if err == nil {
-			err = s.Countable()
-		}
 		if err != nil {
 			return nil, err
 		}
@@ -94,8 +85,10 @@ func (s *Subject) fromPreset(preset *presets.Preset) (*Subject, error) {
 	if s.Figure != nil {
 		s.About = s.Figure.About
 	}
-	if s.Source.As != codefile.Auto || s.Source.Length != 0 {
-		return nil, fmt.Errorf("%s is built in; --as and --length are for files", s.Source.Name)
+	if src := s.Source; src.As != codefile.Auto || src.Length != 0 || src.Transpose || src.Header || src.Matrix != "" {
+		return nil, fmt.Errorf("%s is built in; --as, --length, --transpose, --header and --matrix are for files", src.Name)
+	} else if src.Without != "" {
+		s.Notes = append(slices.Clip(s.Notes), src.Name+" has no names, so --without left no word out")
 	}
 	return s.transformed()
 }
@@ -152,57 +145,6 @@ func unknown(name string) error {
 	}
 	return UnknownName{name, suggest(name)}
 }
-
-func (f *openFile) parse(ctx context.Context, src Source, column string) (*codefile.File, error) {
-	options := codefile.Options{As: src.As, Length: src.Length, Incidence: src.Construction > 0, Column: column}
-	if f.typed && src.As == codefile.Auto {
-		options.As = codefile.Words
-	}
-	read, err := codefile.Parse(ctx, f.data, options)
-	if err != nil {
-		return nil, fileError(src.Name, err)
-	}
-	return read, nil
-}
-
-func (s *Subject) fromFile(ctx context.Context, file *openFile) (*Subject, error) {
-	read, err := file.parse(ctx, s.Source, "")
-	if err != nil {
-		return nil, err
-	}
-	s.About, s.Notes, s.Code, s.Names = read.Summary, read.Notes, read.Code, read.Names
-	s.file = &openFile{file.data, file.typed, file.readings, read.As, read.Titles}
-	if s.file.readings == nil {
-		s.file.readings = append([]codefile.Reading{read.As}, read.Others...)
-	}
-	if len(s.file.readings) == 1 && read.Titles == nil {
-		s.file.data = nil
-	}
-	return s.transformed()
-}
-
-// Reread gives the same file under its next reading that makes a code which can be counted.
-func (s *Subject) Reread(ctx context.Context) (*Subject, error) {
-	err := errors.New("this code has no other reading")
-	if s.file == nil {
-		return nil, err
-	}
-	at := slices.Index(s.file.readings, s.file.as)
-	for _, as := range slices.Concat(s.file.readings[at+1:], s.file.readings[:max(at, 0)]) {
-		next := newSubject(Subject{Source: s.Source})
-		next.Source.As = as
-		if next, err = next.fromFile(ctx, s.file); err == nil {
-			if err = next.Countable(); err == nil {
-				return next, nil
-			}
-		}
-		err = fmt.Errorf("as %s: %w", as, err)
-	}
-	return nil, err
-}
-
-// HasOtherReading reports whether [Subject.Reread] has anything to try.
-func (s *Subject) HasOtherReading() bool { return s.file != nil && len(s.file.readings) > 1 }
 
 // transformed applies the source's flags, in the order that the manual gives.
 func (s *Subject) transformed() (*Subject, error) {

@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -18,18 +17,24 @@ type alist struct {
 	rows              *compute.Matrix
 }
 
+// startsWithTwoSizes recognises the first line of any form of alist.
+func startsWithTwoSizes(in input) bool {
+	sizes, ok := naturals(nil, in.firstLine(), 2)
+	return ok && len(sizes) == 2 && !in.As.isNotation() && !in.Header
+}
+
 // parseAlist reads the full form, and the reduced one that has no weights. Either may lack the lists of the rows.
 func parseAlist(in input) (*listing, error) {
 	a, third := readAlistHeader(in)
-	if a == nil || in.As == Supports {
+	if a == nil {
 		return nil, errOtherFormat
 	}
 	full := a.startsWithWeights(in, third)
-	if !full && (a.sizesMayBeWords || a.n <= compute.MaxLength && !a.hasOnlyLists(in)) {
+	if !full && (a.sizesMayBeWords || a.n < 3 || a.n <= compute.MaxLength && !a.hasOnlyLists(in)) {
 		return nil, errOtherFormat
 	}
 	var err error
-	if a.rows, err = zeroMatrix(onLine(a.headerAt), a.m, a.n); err != nil {
+	if a.rows, err = zeroMatrix(in.options, onLine(a.headerAt), a.m, a.n); err != nil {
 		return nil, err
 	}
 	list := &listing{rows: a.rows, source: "from an alist"}
@@ -45,11 +50,8 @@ func parseAlist(in input) (*listing, error) {
 	if !full && a.maxColumn == 2 {
 		list.notef("the first two lines fit the header of an alist; if every line is a pair of positions, use --as supports")
 	}
-	if a.m > a.n {
-		list.notef("line %d was read as %d columns, then %d rows; if the file gives the rows first, transpose it", a.headerAt, a.n, a.m)
-	}
-	list.claims.readComments(in)
-	list.presumeChecks(in.Options)
+	list.wording.readComments(in)
+	list.presumeChecks(in.options)
 	return list, nil
 }
 
@@ -60,7 +62,7 @@ func readAlistHeader(in input) (*alist, string) {
 	for number, line := range in.content() {
 		if len(sizes) == 4 {
 			a.n, a.m, a.maxColumn, a.maxRow, a.bodyAt = sizes[0], sizes[1], sizes[2], sizes[3], number
-			if a.n < 3 || slices.Min(sizes) == 0 || a.maxColumn > a.m || a.maxRow > a.n {
+			if max(a.n, a.m) < 3 || slices.Min(sizes) == 0 || a.maxColumn > a.m || a.maxRow > a.n {
 				break
 			}
 			return a, line
@@ -147,14 +149,14 @@ func (a *alist) readFull(in input) error {
 		value, ok := natural(field)
 		switch {
 		case !ok || value > max(a.n, a.m):
-			err = fmt.Errorf("line %d: %s is not a weight or a position of this alist; correct the entry", number, quote(field))
+			err = onLine(number).errorf("%s is not a weight or a position of this alist; correct the entry", quote(field))
 		case len(weights) < a.n+a.m:
 			if weights = append(weights, value); len(weights) == a.n+a.m {
 				takeComplete(number)
 			}
 		case value == 0:
 		case done == len(weights):
-			err = fmt.Errorf("line %d: the alist goes on after its last row; remove the rest, or correct the weights", number)
+			err = onLine(number).errorf("the alist goes on after its last row; remove the rest, or correct the weights")
 		default:
 			list = append(list, value)
 			takeComplete(number)
@@ -169,7 +171,7 @@ func (a *alist) readFull(in input) error {
 	}
 	for i, weight := range weights[a.n:] {
 		if got := a.rows.Row(i).Weight(); got != weight {
-			return fmt.Errorf("line %d: the columns put %s in row %d, whose weight is given as %d; correct the lists or the weights", a.bodyAt, counted(got, "one"), i+1, weight)
+			return onLine(a.bodyAt).errorf("the columns put %s in row %d, whose weight is given as %d; correct the lists or the weights", counted(got, "one"), i+1, weight)
 		}
 	}
 	return nil
@@ -184,7 +186,7 @@ func (a *alist) readReduced(in input) error {
 		}
 		var ok bool
 		if list, ok = naturals(list[:0], line, max(a.n, a.m)); !ok || done == a.n+a.m {
-			return fmt.Errorf("line %d: %s is not a list of this alist; correct or remove the line", number, quote(line))
+			return onLine(number).errorf("%s is not a list of this alist; correct or remove the line", quote(line))
 		}
 		if err := a.takeList(number, done, withoutPadding(list)); err != nil {
 			return err
@@ -199,11 +201,11 @@ func (a *alist) readReduced(in input) error {
 	for i := range a.m {
 		weight := a.rows.Row(i).Weight()
 		if heaviest = max(heaviest, weight); weight == 0 && i == a.m-1 {
-			return fmt.Errorf("line %d: no column of the alist has a one in row %d; count rows from 1, or use --as supports if the lines are blocks", a.headerAt, a.m)
+			return onLine(a.headerAt).errorf("no column of the alist has a one in row %d; count rows from 1, or use --as supports if the lines are blocks", a.m)
 		}
 	}
 	if heaviest != a.maxRow {
-		return fmt.Errorf("line %d: the heaviest row of the alist has weight %d, not %d; correct the header, or use --as supports if the lines are blocks", a.headerAt, heaviest, a.maxRow)
+		return onLine(a.headerAt).errorf("the heaviest row of the alist has weight %d, not %d; correct the header, or use --as supports if the lines are blocks", heaviest, a.maxRow)
 	}
 	return nil
 }
@@ -217,7 +219,7 @@ func (a *alist) takeList(number, index int, list []int) error {
 	if index < a.n {
 		for _, i := range list {
 			if i > a.m || a.rows.Row(i-1).Bit(index) {
-				return fmt.Errorf("line %d: column %d lists row %d, which is repeated or past the last, %d; correct the list or its weight", number, index+1, i, a.m)
+				return onLine(number).errorf("column %d lists row %d, which is repeated or past the last, %d; correct the list or its weight", index+1, i, a.m)
 			}
 			a.rows.Row(i - 1).Set(index)
 		}
@@ -227,12 +229,12 @@ func (a *alist) takeList(number, index int, list []int) error {
 	slices.Sort(list)
 	absent := func(j int) bool { return j > a.n || !row.Bit(j-1) }
 	if len(list) != row.Weight() || slices.ContainsFunc(list, absent) || !increasing(list) {
-		return fmt.Errorf("line %d: the list of row %d disagrees with the lists of the columns; correct one of them, counting from 1", number, index-a.n+1)
+		return onLine(number).errorf("the list of row %d disagrees with the lists of the columns; correct one of them, counting from 1", index-a.n+1)
 	}
 	return nil
 }
 
 func (a *alist) cutShort(in input, lists int) error {
-	return fmt.Errorf("line %d: the alist ends after %s, but its header gives %d columns and %d rows; restore the rest, or use --as supports if the lines are blocks",
-		in.lastLine(), counted(lists, "list"), a.n, a.m)
+	return onLine(in.lastLine()).errorf("the alist ends after %s, but its header gives %d columns and %d rows; restore the rest, or use --as supports if the lines are blocks",
+		counted(lists, "list"), a.n, a.m)
 }

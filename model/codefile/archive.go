@@ -29,6 +29,9 @@ type archive struct {
 	unpacked uint64
 }
 
+// isZip recognises a zip archive, as a workbook is.
+func isZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
+
 func openArchive(ctx context.Context, data []byte) (*archive, error) {
 	if len(data) > maxArchive {
 		return nil, errLargeWorkbook

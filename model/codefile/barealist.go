@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"slices"
 
 	"bacx/compute"
@@ -11,7 +10,7 @@ import (
 // Blocks under their count and their number of points look the same, so the user must choose.
 func parseBareAlist(in input) (*listing, error) {
 	sizes, ok := naturals(nil, in.firstLine(), 2)
-	if !ok || len(sizes) != 2 || sizes[1] < 2 || sizes[0] <= sizes[1] || sizes[0] > compute.MaxLength || in.As == Supports {
+	if !ok || len(sizes) != 2 || sizes[1] < 2 || sizes[0] <= sizes[1] || sizes[0] > compute.MaxLength {
 		return nil, errOtherFormat
 	}
 	a := &alist{n: sizes[0], m: sizes[1]}
@@ -20,7 +19,7 @@ func parseBareAlist(in input) (*listing, error) {
 	for number, line := range in.content() {
 		if a.rows == nil {
 			a.headerAt = number
-			if a.rows, err = zeroMatrix(onLine(number), a.m, a.n); err != nil {
+			if a.rows, err = zeroMatrix(in.options, onLine(number), a.m, a.n); err != nil {
 				return nil, err
 			}
 			continue
@@ -34,8 +33,8 @@ func parseBareAlist(in input) (*listing, error) {
 	if columns != a.n || highest != a.m {
 		return nil, errOtherFormat
 	}
-	if in.As == Auto {
-		return nil, fmt.Errorf("line %d: the lines below may be the %d columns of an alist or %d blocks; use --as parity-check or --as supports", a.headerAt, a.n, a.n)
+	if in.As == asAuto {
+		return nil, onLine(a.headerAt).errorf("the lines below may be the %d columns of an alist or %d blocks; use --as parity-check or --as supports", a.n, a.n)
 	}
-	return &listing{rows: a.rows, source: "from a reduced alist", claims: claims{reading: ParityCheck}}, nil
+	return &listing{rows: a.rows, source: "from a reduced alist", wording: wording{reading: asParityCheck}}, nil
 }

@@ -2,7 +2,6 @@ package codefile
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"bacx/compute"
@@ -12,7 +11,7 @@ import (
 type bitReader struct {
 	*grid
 	columns []int
-	width   int  // the cells that a row may have, or 0 for any number
+	cells   int  // the cells that a row may have, or 0 for any number
 	single  bool // each cell is one bit
 	several bool // each cell is a word of its own
 	numeric bool // the words may have been numbers, and so have lost their leading zeros
@@ -27,12 +26,12 @@ type bitReader struct {
 
 func (b *bitReader) read(r row) error {
 	b.word = b.word[:0]
-	if b.width > 0 && len(r.cells) != b.width {
+	if b.cells > 0 && len(r.cells) != b.cells {
 		if b.single {
-			return b.ragged(r.number, len(b.columns)+len(r.cells)-b.width, len(b.columns))
+			return b.ragged(r.number, len(b.columns)+len(r.cells)-b.cells, len(b.columns))
 		}
-		if len(r.cells) > b.width {
-			return fmt.Errorf("%s has %d entries where other rows have %d; put one word on each row, and # before any remark", b.place(r.number), len(r.cells), b.width)
+		if len(r.cells) > b.cells {
+			return b.place(r.number).sentencef("has %d entries where other rows have %d; put one word on each row, and # before any remark", len(r.cells), b.cells)
 		}
 	}
 	for _, column := range b.columns {
@@ -48,12 +47,12 @@ func (b *bitReader) read(r row) error {
 		case kind == emptyCell && b.several:
 			continue
 		case kind == emptyCell:
-			return fmt.Errorf("%s: column %d is empty; fill in its bits, or remove the row", b.place(r.number), column+1)
+			return b.place(r.number).errorf("column %d has no value; fill in its bits, or remove the row", column+1)
 		case kind == roundedCell && !b.single:
-			return fmt.Errorf("%s: %s is a word that was rounded as a number, and its bits are lost; format the column as text and enter the words again", b.place(r.number), quote(cell))
+			return b.place(r.number).errorf("%s is a word that was rounded as a number, and its bits are lost; format the column as text and enter the words again", quote(cell))
 		case kind != bitCell && (kind != wordCell || b.single):
 			return notBinary(b.place(r.number), cell)
-		case len(b.word)+len(plain) > compute.MaxLength:
+		case len(b.word)+len(plain) > b.maxWidth():
 			return tooLong(b.place(r.number))
 		default:
 			b.word = append(b.word, plain...)
@@ -74,7 +73,7 @@ func (b *bitReader) read(r row) error {
 // store adds the word. Until finish knows whether these are signs, 1 and + are both set bits.
 func (b *bitReader) store(number int) error {
 	n := len(b.word)
-	if n > compute.MaxLength {
+	if n > b.maxWidth() {
 		return tooLong(b.place(number))
 	}
 	word := string(b.word)
@@ -83,18 +82,18 @@ func (b *bitReader) store(number int) error {
 	if b.list.rows == nil {
 		b.list.rows, b.first = compute.NewMatrix(n), number
 		if b.numeric {
-			b.list.rows = compute.NewMatrix(max(n, b.Length))
+			b.list.rows = compute.NewMatrix(max(n, b.width()))
 		}
 	}
 	length := b.list.rows.Cols()
 	switch {
 	case b.list.rows.Rows() == compute.MaxListed:
 		return tooMany(b.place(number))
-	case n > length && b.numeric && b.Length != 0:
-		return fmt.Errorf("%s has %d bits, which is more than --length %d; correct --length", b.place(number), n, b.Length)
-	case n != length && b.numeric && b.Length == 0:
-		return fmt.Errorf("%s has %s and %s has %d, and no word starts with 0, as when a spreadsheet drops leading zeros; give the true length with --length, or correct the row",
-			b.place(number), counted(n, "bit"), b.place(b.first), length)
+	case n > length && b.numeric && b.width() != 0:
+		return b.place(number).sentencef("has %d bits, which is more than --length %d; correct --length", n, b.width())
+	case n != length && b.numeric && b.width() == 0:
+		return b.place(number).sentencef("has %s and %s has %d, and no word starts with 0, as when a spreadsheet drops leading zeros; give the true length with --length, or correct the row",
+			counted(n, "bit"), b.place(b.first), length)
 	case n != length && !b.numeric, b.padded > 0 && !b.numeric:
 		return b.ragged(number, n, length)
 	case n < length:
@@ -111,7 +110,7 @@ func (b *bitReader) store(number int) error {
 		word = strings.Map(signAsBit, word)
 	}
 	if b.zeroAt != 0 && b.minusAt != 0 {
-		return fmt.Errorf("%s has a sign and %s has a 0, so the rows are not binary; use either 0 and 1, or +1 and -1", b.place(b.minusAt-1), b.place(b.zeroAt-1))
+		return b.place(b.minusAt-1).sentencef("has a sign and %s has a 0, so the rows are not binary; use either 0 and 1, or +1 and -1", b.place(b.zeroAt-1))
 	}
 	setBits(b.list.addRow(), length-n, word)
 	return nil
@@ -126,12 +125,12 @@ func signAsBit(sign rune) rune {
 
 func (b *bitReader) ragged(number, n, length int) error {
 	if b.list.rows == nil || n == length {
-		return fmt.Errorf("%s has %s, but the rows around it differ in length; give every row the same length", b.place(number), counted(max(n, 0), "bit"))
+		return b.place(number).sentencef("has %s, but the rows around it differ in length; give every row the same length", counted(max(n, 0), "bit"))
 	}
 	if number == b.first {
-		return fmt.Errorf("%s: a row has %s, but the first has %d; give every row the same length", b.place(number), counted(max(n, 0), "bit"), length)
+		return b.place(number).errorf("a row has %s, but the first has %d; give every row the same length", counted(max(n, 0), "bit"), length)
 	}
-	return fmt.Errorf("%s has %s, but %s has %d; give every row the same length", b.place(number), counted(max(n, 0), "bit"), b.place(b.first), length)
+	return b.place(number).sentencef("has %s, but %s has %d; give every row the same length", counted(max(n, 0), "bit"), b.place(b.first), length)
 }
 
 func (b *bitReader) finish() error {
@@ -140,14 +139,14 @@ func (b *bitReader) finish() error {
 	}
 	if b.padded > 0 {
 		if b.longAt != 0 && !b.exact {
-			return fmt.Errorf("%s: the word was kept as a number, which holds %d digits, so its last bits may be lost; format the column as text and enter the words again",
-				b.place(b.longAt-1), exactDigits)
+			return b.place(b.longAt-1).errorf("the word was kept as a number, which holds %d digits, so its last bits may be lost; format the column as text and enter the words again",
+				exactDigits)
 		}
 		b.list.notef("restored the leading zeros of %s", counted(b.padded, "word"))
 	}
 	if b.minusAt != 0 {
 		b.list.invert()
-		b.list.form, b.list.source = Hadamard, "from rows of signs, with + as 0 and - as 1"
+		b.list.form, b.list.source = asHadamard, "from rows of signs, with + as 0 and - as 1"
 	}
 	return nil
 }

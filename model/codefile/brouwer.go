@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"math/bits"
 	"strings"
 
@@ -35,12 +34,12 @@ const (
 
 var startsBrouwer = pattern(`(?i)^\$(EXEC\b|[A-Z]+ ?= ?\d)`)
 
+// isBrouwer looks for a directive on the first line.
+func isBrouwer(in input) bool { return startsBrouwer().MatchString(in.firstLine()) }
+
 // parseBrouwer reads words under $BASE, and expands the seeds under $EXEC cycle and $EXEC orbit.
 func parseBrouwer(in input) (*listing, error) {
-	if !startsBrouwer().MatchString(in.firstLine()) {
-		return nil, errOtherFormat
-	}
-	b := &brouwer{n: in.Length, list: listing{source: "from Brouwer's list", claims: claims{reading: Words}}}
+	b := &brouwer{n: in.width(), list: listing{source: "from Brouwer's list", wording: wording{reading: asWords}}}
 	for number, line := range in.content() {
 		var err error
 		switch line = strings.TrimRight(line, ",;"); {
@@ -59,10 +58,13 @@ func parseBrouwer(in input) (*listing, error) {
 		}
 	}
 	if b.execAt != 0 && !b.hasSeeds {
-		return nil, fmt.Errorf("line %d: no seed follows $EXEC; put the seeds below it, after a line .. if there are generators", b.execAt)
+		return nil, onLine(b.execAt).errorf("no seed follows $EXEC; put the seeds below it, after a line .. if there are generators")
 	}
 	if b.list.rows == nil {
 		return nil, errNoWords
+	}
+	if b.hex && in.As == asHex {
+		b.list.form = asHex
 	}
 	return &b.list, nil
 }
@@ -91,12 +93,12 @@ func (b *brouwer) readDirective(number int, line string) error {
 	case name == "N" && value > compute.MaxLength:
 		return tooLong(onLine(number))
 	case name == "N" && b.n != 0 && b.n != value:
-		return fmt.Errorf("line %d: %s disagrees with the length %d; correct it or --length", number, quote(line), b.n)
+		return onLine(number).errorf("%s disagrees with the length %d; correct it or --length", quote(line), b.n)
 	case name == "N" && value > 0:
 		b.n = value
 	case ok && (name == "D" || name == "W" || name == "M" || name == "Q" && value == 2): // these only describe the code
 	default:
-		return fmt.Errorf("line %d: %s is not known here; use one of $BASE=2 and $BASE=16, $N, $EXEC cycle or $EXEC orbit", number, quote(line))
+		return onLine(number).errorf("%s is not known here; use one of $BASE=2 and $BASE=16, $N, $EXEC cycle or $EXEC orbit", quote(line))
 	}
 	return nil
 }
@@ -106,13 +108,13 @@ func (b *brouwer) readExec(number int, command string) error {
 	blocks, ok := naturals(nil, arguments, compute.MaxLength)
 	switch b.commands++; {
 	case b.commands > maxGenerators:
-		return fmt.Errorf("line %d: there are more $EXEC lines than the limit of %d; put seeds that share a group under one", number, maxGenerators)
+		return onLine(number).errorf("there are more $EXEC lines than the limit of %d; put seeds that share a group under one", maxGenerators)
 	case strings.EqualFold(name, "cycle") && ok:
 		b.section, b.blocks = cycleSeeds, blocks
 	case strings.EqualFold(name, "orbit") && arguments == "":
 		b.section = orbitGenerators
 	default:
-		return fmt.Errorf("line %d: $EXEC %s is not known; use cycle with block sizes, or orbit, or list the words", number, quote(command))
+		return onLine(number).errorf("$EXEC %s is not known; use cycle with block sizes, or orbit, or list the words", quote(command))
 	}
 	b.execAt, b.hasSeeds = number, false
 	b.orbits = &orbits{list: &b.list, steps: &b.steps}
@@ -147,7 +149,7 @@ func (b *brouwer) readWords(in input, number int, line string) error {
 }
 
 func spacedHex(number int) error {
-	return fmt.Errorf("line %d: the groups of digits may be one word or several; put one word on each line, without spaces", number)
+	return onLine(number).errorf("the groups of digits may be one word or several; put one word on each line, without spaces")
 }
 
 func (b *brouwer) settleLength(in input, number int, digits string) error {
@@ -156,7 +158,7 @@ func (b *brouwer) settleLength(in input, number int, digits string) error {
 	case !b.hex:
 		b.n = len(digits)
 	case b.section != plainWords:
-		return fmt.Errorf("line %d: hexadecimal seeds do not show the length; give it with --length", number)
+		return onLine(number).errorf("hexadecimal seeds do not show the length; give it with --length")
 	default:
 		b.n = 1
 		for at, line := range in.content() {
@@ -179,27 +181,9 @@ func (b *brouwer) settleLength(in input, number int, digits string) error {
 	return nil
 }
 
-func significantBits(hex string) int {
-	if hex = strings.TrimLeft(hex, "0"); hex == "" {
-		return 0
-	}
-	return 4*(len(hex)-1) + bits.Len(uint(max(1, hexDigit(hex[0]))))
-}
-
-// hexDigit returns -1 for any other character.
-func hexDigit(c byte) int {
-	switch {
-	case isDigit(c):
-		return int(c - '0')
-	case 'a' <= c|0x20 && c|0x20 <= 'f':
-		return int(c|0x20-'a') + 10
-	}
-	return -1
-}
-
 func (b *brouwer) readWord(in input, number int, digits string) error {
 	if b.section == closed {
-		return fmt.Errorf("line %d: a word follows the .. that ends the seeds; move it above, or start another $EXEC", number)
+		return onLine(number).errorf("a word follows the .. that ends the seeds; move it above, or start another $EXEC")
 	}
 	if b.list.rows.Rows() == compute.MaxListed {
 		return tooMany(onLine(number))
@@ -227,7 +211,7 @@ func (b *brouwer) setWord(word compute.Word, number int, digits string) error {
 			return notBinary(onLine(number), digits)
 		}
 		if len(digits) != b.n {
-			return fmt.Errorf("line %d has %s, but the length is %d; give every word the same length", number, counted(len(digits), "bit"), b.n)
+			return onLine(number).sentencef("has %s, but the length is %d; give every word the same length", counted(len(digits), "bit"), b.n)
 		}
 		setBits(word, 0, digits)
 		return nil
@@ -235,12 +219,12 @@ func (b *brouwer) setWord(word compute.Word, number int, digits string) error {
 	for i := range len(digits) {
 		digit := hexDigit(digits[len(digits)-1-i])
 		if digit < 0 {
-			return fmt.Errorf("line %d: %s is not a hexadecimal word; correct or remove the line", number, quote(digits))
+			return onLine(number).errorf("%s is not a hexadecimal word; correct or remove the line", quote(digits))
 		}
 		for rest := uint(digit); rest != 0; rest &= rest - 1 {
 			point := 4*i + bits.TrailingZeros(rest)
 			if point >= b.n {
-				return fmt.Errorf("line %d: %s has more than %d bits; correct the word or the length", number, quote(digits), b.n)
+				return onLine(number).errorf("%s has more than %d bits; correct the word or the length", quote(digits), b.n)
 			}
 			word.Set(b.n - 1 - point)
 		}

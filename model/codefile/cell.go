@@ -1,6 +1,7 @@
 package codefile
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -39,6 +40,9 @@ func classify(cell string) (cellKind, string) {
 	if bit := spelledBit(cell); bit != "" {
 		return bitCell, bit
 	}
+	if isMissing(cell) {
+		return emptyCell, ""
+	}
 	if cell == "..." || cell == "…" || cell == "⋮" || cell == "⋯" {
 		return ellipsisCell, cell
 	}
@@ -49,6 +53,16 @@ func classify(cell string) (cellKind, string) {
 		return kind, plain
 	}
 	return classifyList(cell)
+}
+
+// isMissing recognises how R, pandas and spreadsheets write a cell that has no value.
+func isMissing(cell string) bool {
+	return cell == "NA" || cell == "NaN" || cell == "nan" || cell == "<NA>" || cell == "#N/A"
+}
+
+// isErrorValue recognises what a spreadsheet shows for a formula that failed.
+func isErrorValue(cell string) bool {
+	return slices.Contains([]string{"#N/A", "#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"}, cell)
 }
 
 func allDigits(s string) bool {

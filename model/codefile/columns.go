@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"strings"
 
 	"bacx/compute"
@@ -18,14 +17,25 @@ type columnBlocks struct {
 	blockAt     int
 }
 
+// hasColumnBlocks looks for the heading of a block near the top.
+func hasColumnBlocks(in input) bool {
+	heading := headsColumns().FindStringSubmatch(in.start())
+	return heading != nil && heading[2] != ""
+}
+
+// parseColumnBlocks joins the blocks.
 func parseColumnBlocks(in input) (*listing, error) {
-	start := headsColumns().FindStringSubmatchIndex(in.text[:min(len(in.text), maxTitle)])
-	if start == nil || start[4] < 0 {
-		return nil, errOtherFormat
+	return readSections(in, readColumnBlocks)
+}
+
+func readColumnBlocks(in input) (*listing, error) {
+	start := headsColumns().FindStringSubmatchIndex(in.text)
+	if start == nil {
+		return readTable(in)
 	}
-	g := &grid{Options: in.Options, place: onLine, bare: true}
+	g := &grid{options: in.options, place: onLine, bare: true}
 	top, footer := lineAt(in.text, start[0]), 0
-	if err := g.list.claims.read(in.text[:start[0]], onLine(1)); err != nil {
+	if err := g.list.wording.read(in.text[:start[0]], onLine(1)); err != nil {
 		return nil, err
 	}
 	var b columnBlocks
@@ -70,7 +80,7 @@ func (b *columnBlocks) startBlock(number int, heading []string) error {
 	case first == 1 && b.last > 0:
 		return severalMatrices(onLine(number))
 	case first != b.last+1:
-		return fmt.Errorf("line %d: the block starts at column %d, not %d; restore the missing block", number, first, b.last+1)
+		return onLine(number).errorf("the block starts at column %d, not %d; restore the missing block", first, b.last+1)
 	case last > compute.MaxLength:
 		return tooLong(onLine(number))
 	}
@@ -86,13 +96,13 @@ func (b *columnBlocks) endBlock() error {
 }
 
 func (b *columnBlocks) uneven() error {
-	return fmt.Errorf("line %d: this block and the first, with %s, differ in height; restore the missing rows", b.blockAt, counted(len(b.rows), "row"))
+	return onLine(b.blockAt).errorf("this block and the first, with %s, differ in height; restore the missing rows", counted(len(b.rows), "row"))
 }
 
 func (b *columnBlocks) readRow(number int, line string) error {
 	if b.first == 1 {
 		if len(b.rows) == maxMatrixRows {
-			return fmt.Errorf("line %d: there are more rows than the limit of %d for a matrix; save it with writematrix", number, maxMatrixRows)
+			return onLine(number).errorf("there are more rows than the limit of %d for a matrix; save it with writematrix", maxMatrixRows)
 		}
 		b.rows, b.lines = append(b.rows, nil), append(b.lines, number)
 	}
@@ -110,7 +120,7 @@ func (b *columnBlocks) readRow(number int, line string) error {
 		}
 	}
 	if len(bits) != b.last {
-		return fmt.Errorf("line %d does not have the %d entries of columns %d to %d; correct the row", number, b.last-b.first+1, b.first, b.last)
+		return onLine(number).sentencef("does not have the %d entries of columns %d to %d; correct the row", b.last-b.first+1, b.first, b.last)
 	}
 	b.rows[b.filled] = bits
 	b.filled++

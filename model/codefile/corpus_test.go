@@ -15,18 +15,41 @@ import (
 // corpus holds other people's files, which is why it stands beside the project.
 const corpus = "../../../shared/corpus"
 
-func TestCorpusIndex(t *testing.T) {
-	index, err := os.ReadFile(filepath.Join(corpus, "index.tsv"))
-	if errors.Is(err, fs.ErrNotExist) {
-		t.Skip("../shared/corpus is absent")
+func TestCorpus(t *testing.T) {
+	for _, name := range []string{"index.tsv", "faults.tsv"} {
+		index, err := os.ReadFile(filepath.Join(corpus, name))
+		if errors.Is(err, fs.ErrNotExist) {
+			t.Skip("../shared/corpus is absent")
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, line := range strings.Split(strings.TrimSpace(string(index)), "\n")[1:] {
+			cells := strings.Split(line, "\t")
+			t.Run(cells[0]+" "+cells[1], func(t *testing.T) { checkCorpusFile(t, cells[0], cells[1], cells[2], cells[3], cells[4]) })
+		}
 	}
-	if err != nil {
-		t.Fatal(err)
+}
+
+// optionsOf reads flags as the command line writes them.
+func optionsOf(flags string) (opts Options) {
+	for flag := range strings.SplitSeq(flags, "--") {
+		switch name, value, _ := strings.Cut(strings.TrimSpace(flag), " "); name {
+		case "as":
+			opts.As = Reading(value)
+		case "length":
+			opts.Length, _ = strconv.Atoi(value)
+		case "transpose":
+			opts.Transpose = true
+		case "header":
+			opts.Header = true
+		case "matrix":
+			opts.Matrix = value
+		case "without":
+			opts.Without = value
+		}
 	}
-	for _, line := range strings.Split(strings.TrimSpace(string(index)), "\n")[1:] {
-		cells := strings.Split(line, "\t")
-		t.Run(cells[0]+" "+cells[1], func(t *testing.T) { checkCorpusFile(t, cells[0], cells[1], cells[2], cells[3], cells[4]) })
-	}
+	return opts
 }
 
 func checkCorpusFile(t *testing.T, file, flags, length, size, distance string) {
@@ -34,14 +57,7 @@ func checkCorpusFile(t *testing.T, file, flags, length, size, distance string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var opts Options
-	switch flag, value, _ := strings.Cut(flags, " "); flag {
-	case "--as":
-		opts.As = Reading(value)
-	case "--length":
-		opts.Length, _ = natural(value)
-	}
-	f, err := Parse(t.Context(), data, opts)
+	f, err := Parse(t.Context(), data, optionsOf(flags))
 	var table *compute.PairTable
 	if err == nil && (distance != "" || length == "refuse") {
 		table, err = compute.CountPairs(t.Context(), f.Code)

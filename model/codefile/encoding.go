@@ -2,7 +2,7 @@ package codefile
 
 import (
 	"bytes"
-	"errors"
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -14,32 +14,15 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// binaryFormats are files that hold codes often enough to deserve their own remedy.
-var binaryFormats = []struct{ magic, advice string }{
-	{"\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook; save it as xlsx or CSV, without a password"},
-	{"\x1f\x8b", "compressed with gzip; unpack it first"},
-	{"\xfd7zXZ", "compressed with xz; unpack it first"},
-	{"\x93NUMPY", "a binary numpy array; write it with numpy.savetxt"},
-	{"MATLAB 5.0 MAT", "a MAT-file; write the matrix with writematrix"},
-	{"MATLAB 7.3 MAT", "a MAT-file; write the matrix with writematrix"},
-	{"%PDF-", "a PDF; copy the words into a text file"},
-	{"{\\rtf", "rich text; save it as plain text"},
-}
-
 // decode returns the text as UTF-8 with \n for line ends, and without the invisible characters that editors add.
 func decode(data []byte) (string, error) {
-	for _, format := range binaryFormats {
-		if bytes.HasPrefix(data, []byte(format.magic)) {
-			return "", errors.New("the file is " + format.advice)
-		}
-	}
 	text, err := toUTF8(data)
 	if err != nil {
 		return "", err
 	}
 	text = tidy(strings.TrimRight(text, "\x1a\x00"))
 	if at := strings.IndexByte(text, 0); at >= 0 {
-		return "", fmt.Errorf("line %d holds a zero byte, so the file is not text; save the code as text, CSV or xlsx", lineAt(text, at))
+		return "", onLine(lineAt(text, at)).sentencef("holds a zero byte, so the file is not text; save the code as text, CSV or xlsx")
 	}
 	return text, nil
 }
@@ -102,4 +85,17 @@ func tidy(text string) string {
 		}
 	}
 	return text
+}
+
+// contextReader is a reader that ends with its context.
+type contextReader struct {
+	ctx context.Context
+	r   io.Reader
+}
+
+func (c contextReader) Read(p []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.r.Read(p)
 }

@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,11 +11,9 @@ import (
 // sampleRows is how many rows the layout is judged on. Every later row is held to that layout.
 const sampleRows = 1000
 
-var errNoWords = errors.New("no words were found; give one word of 0s and 1s on each line, a table with a barcode column, or a matrix")
-
 // grid finds the words in rows of cells. A parser adds the rows in order, and then calls finish.
 type grid struct {
-	Options
+	options
 	place  placer
 	spaced bool     // cells end at spaces, so a title can be mistaken for a header
 	bare   bool     // the parser has removed titles, so every row is a word
@@ -26,9 +23,11 @@ type grid struct {
 	list    listing
 	sample  []row
 	typical shape
-	reader  rowReader // nil while the sample fills
-	name    int       // the column of names, or -1
-	extra   int       // the column that Options.Column names, or -1
+	admits  func(row) bool // whether a row is meant as a word
+	body    *table         // nil while the sample fills
+	reader  rowReader      // nil while the sample fills
+	name    int            // the column of names, or -1
+	extra   int            // the column that Options.Column names, or -1
 	rows    int
 	sizes   []int // from a line such as "4 7" above the rows
 	sizesAt int
@@ -44,10 +43,7 @@ type rowReader interface {
 }
 
 func (g *grid) add(r row) error {
-	for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
-		r.cells = r.cells[:len(r.cells)-1]
-	}
-	switch {
+	switch r = r.trimmed(); {
 	case len(r.cells) == 0:
 		return nil
 	case len(r.cells) > maxCells:
@@ -64,23 +60,50 @@ func (g *grid) add(r row) error {
 
 // start settles the layout and reads the sample.
 func (g *grid) start() error {
+	shapes := g.shapes()
+	if g.Transpose && !g.list.transposed && g.turnsCells(shapes) {
+		if err := g.turnCells(); err != nil {
+			return err
+		}
+		shapes = g.shapes()
+	}
+	first, err := g.findSymbols(shapes)
+	if err == nil && g.reader == nil {
+		first, err = g.findBits(shapes)
+	}
+	if err != nil {
+		return err
+	}
+	for _, r := range g.sample[first:] {
+		if err := g.take(r); err != nil {
+			return g.advise(err)
+		}
+	}
+	return nil
+}
+
+func (g *grid) shapes() []shape {
 	shapes := make([]shape, len(g.sample))
 	for i, r := range g.sample {
-		shapes[i] = shapeOf(r, g.As == Supports)
+		shapes[i] = shapeOf(r, g.As == asSupports)
 	}
-	first := typicalRow(shapes)
-	if first < 0 {
-		return g.explainNoWords(shapes)
+	return shapes
+}
+
+// findBits chooses a reader of bits or of positions, and returns the first row of the sample that is a word.
+func (g *grid) findBits(shapes []shape) (first int, err error) {
+	if first = typicalRow(shapes); first < 0 {
+		return 0, g.explainNoWords(shapes)
 	}
 	g.typical = shapes[first]
+	g.admits = func(r row) bool { return g.typical.admits(r, shapeOf(r, false)) }
 	for first > 0 && (g.bare || g.typical.admits(g.sample[first-1], shapes[first-1])) {
 		first--
 	}
-	t := table{header: g.header}
-	if !g.bare {
-		var err error
+	t := &table{header: g.header}
+	if !g.bare || g.Header && g.header == nil {
 		if t.header, first, err = g.readTop(first, shapes); err != nil {
-			return err
+			return 0, err
 		}
 	}
 	for i := first; i < len(g.sample); i++ {
@@ -89,27 +112,23 @@ func (g *grid) start() error {
 		}
 	}
 	if len(t.body) == 0 {
-		return errNoWords
+		return 0, errNoWords
 	}
 	t.survey()
-	if err := g.chooseReader(&t); err != nil {
-		return err
-	}
-	for _, r := range g.sample[first:] {
-		if err := g.take(r); err != nil {
-			return err
-		}
-	}
-	return nil
+	g.body = t
+	return first, g.chooseReader(t)
 }
 
 func (g *grid) explainNoWords(shapes []shape) error {
 	for i, r := range g.sample {
 		for _, cell := range r.cells {
 			if kind, _ := classify(cell); kind == numberCell && shapes[i].texts() == 0 || g.bare || nearlyWord(cell) {
-				return notBinary(g.place(r.number), cell)
+				return g.advise(notBinary(g.place(r.number), cell))
 			}
 		}
+	}
+	if advice := g.otherNotation(); advice != "" {
+		return fmt.Errorf("no words of 0s and 1s were found; %s", advice)
 	}
 	return errNoWords
 }
@@ -140,19 +159,19 @@ func (g *grid) take(r row) error {
 			return elided(g.place(r.number))
 		}
 		fullRecord := !g.spaced && s.width > 1 && s.width >= g.typical.key
-		if g.bare || g.rows == 0 || fullRecord && g.typical.texts() > 0 || g.typical.admits(r, s) {
+		if g.bare || g.rows == 0 || fullRecord && g.typical.texts() > 0 || g.admits(r) {
 			return err
 		}
 		g.footer = row{number: r.number, cells: slices.Clone(r.cells)}
 		return nil
 	}
 	result := len(r.cells) == 1 && len(r.cells[0]) < min(3, g.typical.weight/2) && g.typical.style != points // such as a distance
-	if !result && g.typical.admits(r, shapeOf(r, false)) {
-		return fmt.Errorf("%s: %s is not a word, yet more rows follow; start the line with # to skip it, or if there are several matrices, keep one",
-			g.place(g.footer.number), quote(g.footer.text()))
+	if !result && g.admits(r) {
+		return g.place(g.footer.number).errorf("%s is not a word, yet more rows follow; start the line with # to skip it, or if there are several matrices, keep one",
+			quote(g.footer.text()))
 	}
 	if r.number-g.footer.number > sampleRows {
-		return fmt.Errorf("%s: more than %d rows of text follow the words; remove them", g.place(g.footer.number), sampleRows)
+		return g.place(g.footer.number).errorf("more than %d rows of text follow the words; remove them", sampleRows)
 	}
 	return nil
 }
@@ -160,8 +179,10 @@ func (g *grid) take(r row) error {
 // finishFrom is finish for a parser that knows better where the bits came from.
 func (g *grid) finishFrom(source string) (*listing, error) {
 	list, err := g.finish()
-	if err == nil && list.form == Auto {
+	if err == nil && list.form == asAuto {
 		list.source = source
+	} else if err == nil && list.wording.key != "" {
+		list.source += " in " + clip(list.wording.key)
 	}
 	return list, err
 }
@@ -181,11 +202,12 @@ func (g *grid) finish() (*listing, error) {
 	if err := g.checkSkipped(); err != nil {
 		return nil, err
 	}
+	g.noteHeaderDoubt()
 	if g.footer.cells != nil {
 		g.list.notef("skipped the text from %s on: %s", g.place(g.footer.number), quote(g.footer.text()))
 	}
-	if len(g.list.names) != g.list.rows.Rows() { // several words shared a row
-		g.list.names = nil
+	if g.rows != g.list.rows.Rows() { // several words shared a row
+		g.list.names, g.list.column, g.list.titles = nil, nil, nil
 	}
 	if !g.bare && g.name < 0 {
 		g.list.split = g.blocks.split(g.place)

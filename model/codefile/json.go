@@ -2,18 +2,16 @@ package codefile
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"bacx/compute"
 )
 
-// The search for a code goes this deep into objects, this far along each, and up to this many lists.
+// The search for a code goes this deep into objects, and this far along each.
 const (
-	maxJSONLevels     = 3
-	maxJSONMembers    = 4096
-	maxJSONCandidates = 64
+	maxJSONLevels  = 3
+	maxJSONMembers = 4096
 )
 
 var startsJSON = pattern(`^\s*(\[\s*)?\{\s*"(?:[^"\\]|\\.)*"\s*:`)
@@ -24,32 +22,28 @@ type candidate struct {
 	value, parent jsonValue
 }
 
-// parseJSON reads JSON that has objects: a matrix under a key, names with their words, or a record for each word.
+// isJSON recognises JSON that has objects. An array of arrays is a printout.
+func isJSON(in input) bool {
+	in.text = asJSON(in.text)
+	return startsJSON().MatchString(in.start())
+}
+
+// parseJSON reads a matrix under a key, names with their words, or a record for each word.
 func parseJSON(in input) (*listing, error) {
-	if in.text = asJSON(in.text); !startsJSON().MatchString(in.text[:min(len(in.text), maxTitle)]) {
-		return nil, errOtherFormat
-	}
+	in.text = asJSON(in.text)
 	root, err := validJSON(in)
 	if err != nil {
 		return nil, err
 	}
 	found := []candidate{{value: root}}
 	if root.isObject() {
-		found = findCandidates(nil, found[0], 1)
+		found = findCandidates(nil, found[0], 1, in.As)
 	}
-	if len(found) == 0 {
-		return nil, errNoWords
+	var choices []choice
+	for _, c := range found {
+		choices = append(choices, choice{name: c.key, at: onLine(c.value.line), rank: c.rank(), read: func() (*listing, error) { return c.read(in) }})
 	}
-	slices.SortStableFunc(found, func(a, b candidate) int { return b.rank(in.As) - a.rank(in.As) })
-	if len(found) > 1 && found[0].rank(in.As) == found[1].rank(in.As) || len(found) == maxJSONCandidates {
-		return nil, fmt.Errorf("line %d: the file holds several matrices or lists, %s and %s; keep one, or choose a generator or parity-check matrix with --as",
-			found[1].value.line, quote(found[0].key), quote(found[1].key))
-	}
-	list, err := found[0].read(in)
-	if err == nil && len(found) > 1 {
-		list.notef("read %s and left out %s", quote(found[0].key), quote(found[1].key))
-	}
-	return list, err
+	return choose(in.options, choices)
 }
 
 var precedesJSON = pattern("^(?:\\s*(?:#|//|```).*\\n)+\\s*(?:\\[\\s*)?\\{")
@@ -66,19 +60,19 @@ func asJSON(text string) string {
 	return text
 }
 
-func findCandidates(found []candidate, object candidate, level int) []candidate {
+func findCandidates(found []candidate, object candidate, level int, as reading) []candidate {
 	members, words, before := 0, 0, len(found)
 	for key, value := range object.value.items() {
-		if members++; len(found) == maxJSONCandidates || members > maxJSONMembers {
+		if members++; len(found) > maxChoices || members > maxJSONMembers {
 			break
 		}
 		member := candidate{key, value, object.value}
 		switch {
 		case value.isObject() && level < maxJSONLevels:
-			found = findCandidates(found, member, level+1)
-		case holdsRows(value):
+			found = findCandidates(found, member, level+1, as)
+		case holdsRows(value, as), holdsNumbers(value) && (as.isNumeral() || wordTitleRank(key) > 0 && strings.ContainsAny(value.text, "23456789")):
 			found = append(found, member)
-		case isJSONWord(value):
+		case isJSONWord(value, as):
 			words++
 		}
 	}
@@ -91,74 +85,52 @@ func findCandidates(found []candidate, object candidate, level int) []candidate 
 // leading returns the start of an array's first element without a pass over all of it.
 func leading(array jsonValue) string { return strings.TrimLeft(array.text[1:], " \t\n") }
 
-func holdsRows(v jsonValue) bool {
+func holdsRows(v jsonValue, as reading) bool {
 	if !v.isArray() {
 		return false
 	}
 	start := leading(v)
-	return start[0] == '[' || start[0] == '{' || start[0] == '"' && isJSONWord(v.first())
+	return start[0] == '[' || start[0] == '{' || start[0] == '"' && isJSONWord(v.first(), as)
 }
 
-func isJSONWord(v jsonValue) bool {
-	if v.isArray() {
+func holdsNumbers(v jsonValue) bool { return v.isArray() && isDigit(leading(v)[0]) }
+
+func isJSONWord(v jsonValue, as reading) bool {
+	switch cell := v.cell(); {
+	case v.isArray():
 		return strings.IndexByte("0123456789-tf]", leading(v)[0]) >= 0
+	case as == asIntegers:
+		return isInteger(cell)
+	case !v.isString():
+		return as == asColours && allDigits(cell)
+	default:
+		kind, _ := classify(cell)
+		return kind == wordCell || isPrefixedHex(cell) || len(cell) > 2 && (isLetterCode(cell) || kind == integerCell) || as == asHex && isHex(cell) || as == asColours && isColours(cell)
 	}
-	if !v.isString() {
-		return false
-	}
-	kind, _ := classify(v.cell())
-	return kind == wordCell
 }
 
-// keyReading is the reading that a key states, or only suggests.
-func keyReading(key string) (stated, hint Reading) {
-	switch {
-	case titleHas(key, "parity", "check", "checks", "pcm"):
-		if titleHas(key, "check", "checks", "pcm") {
-			return ParityCheck, ParityCheck
-		}
-		return Auto, ParityCheck
-	case titleHas(key, "generator"):
-		return Generator, Generator
-	case titleHas(key, "g", "generators", "basis"):
-		return Auto, Generator
-	case titleHas(key, "h", "hx", "hz"):
-		return Auto, ParityCheck
-	case titleHas(key, "words", "codewords", "barcodes", "codebook", "mappings"):
-		return Auto, Words
-	case titleHas(key, "blocks", "supports"):
-		return Auto, Supports
-	}
-	return Auto, Auto
-}
-
-func (c candidate) rank(as Reading) int {
-	switch _, hint := keyReading(c.key); {
-	case hint != Auto && hint == as:
-		return 2
-	case hint != Auto || wordTitleRank(c.key) > 0 || titleHas(c.key, "rows", "matrix", "data"):
+func (c candidate) rank() int {
+	if _, hint := keyReading(c.key); hint != asAuto || wordTitleRank(c.key) > 0 || titleHas(c.key, "rows", "matrix", "data") {
 		return 1
 	}
 	return 0
 }
 
 func (c candidate) read(in input) (*listing, error) {
-	g := &grid{Options: in.Options, place: onLine, bare: true}
+	g := &grid{options: in.options, place: onLine, bare: true}
 	source := "from JSON"
 	if c.key != "" {
 		source = "from key " + clip(c.key)
 	}
-	stated, hint := keyReading(c.key)
-	if g.list.claims.reading = stated; hint == Generator || hint == ParityCheck {
-		g.list.claims.hint = hint
+	g.list.wording.readKey(c.key)
+	_, hint := keyReading(c.key)
+	if hint == asSupports && in.As == asAuto && !strings.ContainsFunc(c.value.text, func(r rune) bool { return '2' <= r && r <= '9' }) {
+		hint = asAuto // blocks may be given as rows of an incidence matrix
 	}
-	if hint == Supports && in.As == Auto && !strings.ContainsFunc(c.value.text, func(r rune) bool { return '2' <= r && r <= '9' }) {
-		hint = Auto // blocks may be given as rows of an incidence matrix
+	if hint == asSupports && in.As == asAuto {
+		g.As = asSupports
 	}
-	if hint == Supports && in.As == Auto {
-		g.As = Supports
-	}
-	names, err := c.readSiblings(&g.list.claims)
+	names, err := c.readSiblings(&g.list.wording)
 	if err != nil {
 		return nil, err
 	}
@@ -166,13 +138,13 @@ func (c candidate) read(in input) (*listing, error) {
 		if isStarfish(c.value.first()) {
 			return readStarfish(in, c.value)
 		}
-		return readRecords(in, c.value)
+		return readRecords(in, c.value, g.list.wording.bits)
 	}
 	var r row
 	for key, item := range c.value.items() {
 		r.number, r.name = item.line, key
-		if g.list.rows == nil && len(g.sample) == 0 && titleStem(key) == "bit" {
-			g.list.notef("the keys are named like bits (%s) and were read as words; if each is a column, transpose the table", quote(key))
+		if !in.Transpose && len(g.sample) == 0 && titleStem(key) == "bit" {
+			g.list.notef("the keys are named like bits (%s) and were read as words; if each is a column, use --transpose", quote(key))
 		}
 		if r.cells, err = rowCells(r.cells[:0], item); err != nil {
 			return nil, err
@@ -183,22 +155,26 @@ func (c candidate) read(in input) (*listing, error) {
 		}
 	}
 	list, err := g.finishFrom(source)
-	if err == nil && list.names == nil && len(names) == list.rows.Rows() {
-		list.names = names
+	if err == nil {
+		list.offerNames(names)
 	}
 	return list, err
 }
 
 // readSiblings takes the sizes, the field and the names that stand beside a matrix.
-func (c candidate) readSiblings(said *claims) (names []string, err error) {
+func (c candidate) readSiblings(said *wording) (names []string, err error) {
 	for key, value := range c.parent.items() {
 		switch number, ok := natural(value.text); {
 		case key == "n":
-			said.length = number
+			if said.length = number; number <= compute.MaxLength {
+				said.bits = cmp.Or(said.bits, number)
+			}
+		case slices.Contains([]string{"nbits", "n_bits", "num_bits", "bits", "length"}, strings.ToLower(key)) && number <= compute.MaxLength:
+			said.bits = number
 		case key == "k":
 			said.dimension = number
 		case (key == "q" || key == "field") && ok && number != 2:
-			return nil, fmt.Errorf("line %d: a code with %s = %d is not binary; give a code over GF(2)", value.line, key, number)
+			return nil, onLine(value.line).errorf("a code with %s = %d is not binary; give a code over GF(2)", key, number)
 		case names == nil && value.isArray() && leading(value)[0] == '"' && key != c.key && nameTitleRank(strings.TrimSuffix(key, "s")) > 2 && !titleHas(key, "bit"):
 			for _, name := range value.items() {
 				if names = append(names, strings.Clone(name.cell())); len(names) > compute.MaxListed {
@@ -232,8 +208,9 @@ func rowCells(cells []string, item jsonValue) ([]string, error) {
 }
 
 // readRecords reads an array of objects as a table whose header is the keys of the first.
-func readRecords(in input, records jsonValue) (*listing, error) {
-	g := &grid{Options: in.Options, place: onLine, bare: true}
+func readRecords(in input, records jsonValue, bits int) (*listing, error) {
+	g := &grid{options: in.options, place: onLine, bare: true}
+	g.list.wording.bits = bits
 	columns := map[string]int{}
 	for key := range records.first().items() {
 		if _, ok := columns[key]; !ok {
@@ -252,7 +229,7 @@ func readRecords(in input, records jsonValue) (*listing, error) {
 			}
 		}
 		if len(record.text) < len(cells) || !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
-			return nil, fmt.Errorf("line %d: the record has too few of the first record's keys; correct or remove it", record.line)
+			return nil, onLine(record.line).errorf("the record has too few of the first record's keys; correct or remove it")
 		}
 		if err := g.add(row{number: record.line, cells: cells}); err != nil {
 			return nil, err

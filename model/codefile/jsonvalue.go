@@ -23,7 +23,7 @@ func validJSON(in input) (jsonValue, error) {
 		if err := json.Unmarshal(data, new(json.RawMessage)); !errors.As(err, &syntax) {
 			return jsonValue{}, fmt.Errorf("the JSON is not valid; correct it: %w", err)
 		}
-		return jsonValue{}, fmt.Errorf("line %d: the JSON is not valid (%w); correct it", lineAt(in.text, max(0, int(syntax.Offset)-1)), syntax)
+		return jsonValue{}, onLine(lineAt(in.text, max(0, int(syntax.Offset)-1))).errorf("the JSON is not valid (%w); correct it", syntax)
 	}
 	text := strings.TrimLeft(in.text, " \t\n")
 	line := lineAt(in.text, len(in.text)-len(text))

@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"slices"
 )
 
@@ -23,9 +22,20 @@ func (g *grid) chooseReader(t *table) error {
 		return err
 	}
 	if label := t.body[0].cell(used[0] - 1); t.header == nil && g.typical.style != packed && endsWithEntry().MatchString(label) {
-		return fmt.Errorf("%s: %s runs a label into the first entry; remove the label, or set it apart as the entries are", g.place(t.body[0].number), quote(label))
+		return g.place(t.body[0].number).errorf("%s runs a label into the first entry; remove the label, or set it apart as the entries are", quote(label))
 	}
-	g.extra = -1
+	g.useColumns(t, used)
+	if !g.Transpose && g.name >= 0 && namesBit().MatchString(t.body[0].cell(g.name)) {
+		g.list.notef("the rows are named like bits (%s) and were read as words; if the words are the columns, use --transpose", quote(t.body[0].cell(g.name)))
+	}
+	return nil
+}
+
+var namesBit = pattern(`(?i)^(bit|round|readout|hyb|rs)[ _.-]?\d*$`)
+
+// useColumns finds the names, and the column that the user asked for, among the columns that hold no part of the word.
+func (g *grid) useColumns(t *table, used []int) {
+	g.name, g.extra, g.list.headed = -1, -1, t.header != nil
 	for j, title := range t.header {
 		if title != "" && !slices.Contains(used, j) {
 			g.list.titles = append(g.list.titles, title)
@@ -34,13 +44,9 @@ func (g *grid) chooseReader(t *table) error {
 			}
 		}
 	}
-	if g.name = -1; !g.bare || g.header != nil {
+	if !g.bare || g.header != nil {
 		g.name = t.nameColumn(used)
 	}
-	if g.name >= 0 && titleStem(t.body[0].cell(g.name)) == "bit" {
-		g.list.notef("the rows are named like bits (%s) and were read as words; if the words are the columns, transpose the table", quote(t.body[0].cell(g.name)))
-	}
-	return nil
 }
 
 // from records the columns for the summary, unless there was nothing to choose.
@@ -63,7 +69,7 @@ func (g *grid) choosePacked(t *table) ([]int, error) {
 	}
 	if t.header == nil && !t.labelled() {
 		parts := t.where(func(j int, c column) bool { return slices.Contains(words, j) || c.mostly(bitCell) && !c.counter })
-		if len(parts) > 1 && g.bare && g.typical.weight <= 3 && g.Length != g.typical.weight { // a block such as [10, 11]
+		if len(parts) > 1 && g.bare && g.typical.weight <= 3 && g.width() != g.typical.weight { // a block such as [10, 11]
 			return g.choosePoints(t)
 		}
 		if len(parts) > 1 {
@@ -71,18 +77,21 @@ func (g *grid) choosePacked(t *table) ([]int, error) {
 		}
 	}
 	rank := func(j int) int {
-		if t.columns[j].longest == g.Length {
+		if t.columns[j].longest == g.width() {
 			return 3 + wordTitleRank(t.columns[j].title)
 		}
 		return wordTitleRank(t.columns[j].title)
 	}
 	slices.SortStableFunc(words, func(a, b int) int { return rank(b) - rank(a) })
 	if len(words) > 1 && rank(words[0]) == rank(words[1]) {
-		return nil, fmt.Errorf("%s: %s could each hold the words; title the right one barcode, or remove the other",
-			g.place(t.body[0].number), t.describeAll(words[:2]))
+		return nil, g.place(t.body[0].number).errorf("%s could each hold the words; title the right one barcode, or remove the other",
+			t.describeAll(words[:2]))
 	}
-	if wordTitleRank(t.columns[words[0]].title) == 2 && g.list.claims.reading == Auto {
-		g.list.claims.reading = Words
+	if wordTitleRank(t.columns[words[0]].title) == 2 && g.list.wording.reading == asAuto {
+		g.list.wording.reading = asWords
+	}
+	if others := slices.DeleteFunc(slices.Clone(words[1:]), func(j int) bool { return t.columns[j].longest < 4 || isOtherTitle(t.columns[j].title) }); len(others) > 0 {
+		g.list.notef("left out %s, though it holds bits too", t.describeAll(others[:1]))
 	}
 	reader := &bitReader{grid: g, columns: words[:1], numeric: true}
 	for _, r := range t.body {
@@ -91,7 +100,7 @@ func (g *grid) choosePacked(t *table) ([]int, error) {
 		}
 	}
 	if t.header == nil && (g.spaced || !t.labelled()) {
-		reader.width = g.typical.width
+		reader.cells = g.typical.width
 	}
 	g.reader = reader
 	g.from(t, words[:1], "from rows of bits")
@@ -106,27 +115,35 @@ func (g *grid) chooseGroups(t *table, parts []int) error {
 		even = even && t.columns[j].longest == t.columns[parts[0]].longest
 	}
 	switch each := t.columns[parts[0]].longest; {
-	case total == g.Length:
-		g.reader = &bitReader{grid: g, columns: parts, width: len(t.columns)}
+	case total == g.width():
+		g.reader = &bitReader{grid: g, columns: parts, cells: len(t.columns)}
 		g.list.source = "from groups of bits"
-	case each == g.Length && even, len(t.body) == 1 && g.Length == 0:
-		g.reader = &bitReader{grid: g, columns: parts, width: len(t.columns), several: true}
+	case each == g.width() && even, len(t.body) == 1 && g.width() == 0:
+		g.reader = &bitReader{grid: g, columns: parts, cells: len(t.columns), several: true}
 		g.list.source = "from rows of bits"
 	case even:
-		return fmt.Errorf("%s: the row may be one word or %d; use --length %d to join the groups of bits, or --length %d to read each as a word",
-			g.place(t.body[0].number), len(parts), total, each)
+		return g.place(t.body[0].number).errorf("the row may be one word or %d; use --length %d to join the groups of bits, or --length %d to read each as a word",
+			len(parts), total, each)
 	default:
-		return fmt.Errorf("%s: the row has several groups of bits; use --length %d to join them, or add a header that titles one column barcode",
-			g.place(t.body[0].number), total)
+		return g.place(t.body[0].number).errorf("the row has several groups of bits; use --length %d to join them, or add a header that titles one column barcode",
+			total)
 	}
 	return nil
 }
 
 func (g *grid) chooseSpread(t *table) ([]int, error) {
 	var bits []int
-	if t.header == nil {
+	switch {
+	case t.header == nil:
 		bits = t.untitledBits(g.bare)
-	} else {
+	case g.Transpose && !g.list.transposed: // the titles name words, so they set no column apart
+		bits = t.where(func(j int, c column) bool {
+			return c.count[bitCell] > 0 && !c.counter && (j > 0 || c.mostly(bitCell) && c.title != "")
+		})
+		for _, j := range bits {
+			g.list.columnNames = append(g.list.columnNames, t.columns[j].title)
+		}
+	default:
 		bits = t.titledBits()
 	}
 	if len(bits) == 0 {
@@ -139,18 +156,19 @@ func (g *grid) chooseSpread(t *table) ([]int, error) {
 		return g.choosePacked(t)
 	}
 	left := t.where(func(j int, c column) bool {
+		among := bits[0] < j && j < bits[len(bits)-1]
 		return c.filled > 0 && !slices.Contains(bits, j) && !c.counter &&
-			(c.count[bitCell] == c.filled || t.header == nil && !c.mostly(textCell))
+			(c.count[bitCell] == c.filled || among || !c.mostly(textCell) && (t.header == nil || c.count[bitCell] > 0 && !isOtherTitle(c.title)))
 	})
 	if len(left) > 0 {
 		g.list.notef("left out %s, as no part of the words; to keep a column, title it like the other bits", t.describeAll(left))
 	}
 	reader := &bitReader{grid: g, columns: bits, single: true}
 	if last := bits[len(bits)-1]; len(t.header) <= last+1 && last == len(t.columns)-1 {
-		reader.width = last + 1
+		reader.cells = last + 1
 		if t.header == nil && len(t.body[0].cells) > bits[0] { // the first row sets the length, so that the odd one is blamed
-			reader.width = len(t.body[0].cells)
-			reader.columns = slices.DeleteFunc(slices.Clone(bits), func(j int) bool { return j >= reader.width })
+			reader.cells = len(t.body[0].cells)
+			reader.columns = slices.DeleteFunc(slices.Clone(bits), func(j int) bool { return j >= reader.cells })
 		}
 	}
 	g.reader = reader
@@ -195,79 +213,4 @@ func (t *table) titledBits() []int {
 		}
 		return isBits(j, c) && (!series || c.title == "" || titleHas(c.title, "parity", "check", "bit", "p"))
 	})
-}
-
-func (g *grid) choosePoints(t *table) ([]int, error) {
-	first := t.body[0]
-	entryForEachPoint := g.bare && t.header == nil && (len(t.columns) > 1 || g.sets)
-	used := t.where(func(_ int, c column) bool { return c.mostly(setCell) && !entryForEachPoint })
-	if len(used) > 1 {
-		return nil, fmt.Errorf("%s: %s could each hold the supports; remove one", g.place(first.number), t.describeAll(used[:2]))
-	}
-	reader := &pointReader{grid: g}
-	if len(used) == 0 {
-		used, reader.open = t.pointColumns(g.bare, g.As == Supports)
-	}
-	lone := len(used) == 1 && !t.columns[used[0]].mostly(setCell)
-	if len(used) == 0 || g.As == Words || g.As == Hadamard || lone && g.As != Supports && !g.sets {
-		for _, r := range t.body {
-			for _, cell := range r.cells {
-				if kind, _ := classify(cell); kind == integerCell || kind == setCell {
-					return nil, fmt.Errorf("%s: %s is not binary; write each word in 0s and 1s, or use --as supports if the numbers are positions",
-						g.place(r.number), quote(cell))
-				}
-			}
-		}
-		return nil, errNoWords
-	}
-	reader.columns = used
-	g.reader = reader
-	if t.header != nil {
-		g.list.source = "in " + t.describeAll(used)
-	}
-	return used, nil
-}
-
-// pointColumns picks the columns of positions. If open, later rows may go on past the last of them.
-func (t *table) pointColumns(bare, asked bool) (columns []int, open bool) {
-	numeric := func(c column) bool { return c.mostly(integerCell, bitCell, wordCell, numberCell) }
-	if t.header == nil {
-		start := slices.IndexFunc(t.columns, func(c column) bool { return bare || numeric(c) })
-		columns = t.where(func(j int, c column) bool { return start >= 0 && j >= start && (bare || !c.mostly(textCell)) })
-		return columns, len(columns) > 0 && columns[len(columns)-1] == len(t.columns)-1
-	}
-	candidate := func(j int, c column) bool {
-		rowLabels := j == 0 && (c.title == "" || c.counter && !hasDigit(c.title))
-		symbols := titleHas(c.title, "round", "hyb", "cycle") && !asked // a colour in each round is not a position
-		return numeric(c) && !isOtherTitle(c.title) && !rowLabels && !symbols
-	}
-	stems := map[string]int{}
-	for _, j := range t.where(candidate) {
-		if title := t.columns[j].title; hasDigit(title) {
-			stems[titleStem(title)]++
-		}
-	}
-	var series []string
-	for stem, n := range stems {
-		if n > 1 {
-			series = append(series, stem)
-		}
-	}
-	switch {
-	case len(series) == 1:
-		columns = t.where(func(_ int, c column) bool { return hasDigit(c.title) && titleStem(c.title) == series[0] })
-	case asked || len(series) == 0 && !t.labelled():
-		columns = t.where(candidate)
-	case len(series) == 0:
-		columns = t.where(func(j int, c column) bool {
-			return candidate(j, c) && (c.title == "" || titleHas(c.title, "bit", "bits", "point", "points", "position", "positions", "support", "block"))
-		})
-	}
-	if len(columns) > 0 && columns[len(columns)-1] >= len(t.header)-1 {
-		for j := columns[len(columns)-1] + 1; j < len(t.columns); j++ {
-			columns = append(columns, j)
-		}
-		open = true
-	}
-	return columns, open
 }

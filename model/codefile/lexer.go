@@ -138,7 +138,5 @@ func (l *lexer) atom() token {
 	}
 }
 
-func isNameByte(c byte) bool { return isLetter(c) || isDigit(c) }
-
 // peek returns the next token and leaves it unread.
 func (l lexer) peek() token { return l.next() }

@@ -1,8 +1,6 @@
 package codefile
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,19 +10,30 @@ import (
 
 // listing is the rows that a file holds, before they are given a meaning.
 type listing struct {
-	rows   *compute.Matrix
-	names  []string // nil, or one for each row
-	titles []string // of the columns that hold no bits
-	column []string // the cells under Options.Column, one for each row
-	form   Reading  // how the rows were written: Supports, Hadamard, or Auto for bits
-	claims claims
-	source string // ends the summary, as in "from column barcode"
-	split  string // the place where a second group of rows starts after an empty line, if one does
-	notes  []string
+	rows    *compute.Matrix
+	names   []string // nil, or one for each row
+	titles  []string // of the columns that hold no bits
+	column  []string // the cells under Options.Column, one for each row
+	form    reading  // how the rows were written: asAuto for bits
+	wording wording
+	source  string // ends the summary, as in "from column barcode"
+	split   place  // the place where a second group of rows starts after an empty line, if one does
+	notes   []string
+
+	columnNames []string // the titles of the bits, which name the words once transposed; or nil
+	transposed  bool     // the parser has seen to --transpose
+	headed      bool     // a row was read as a header
+	matrices    []string // the names of all that the file holds, if the format can hold several
+	matrix      string   // the one that was read
 }
 
 func (l *listing) notef(format string, args ...any) {
 	l.notes = append(l.notes, fmt.Sprintf(format, args...))
+}
+
+// noteCommentedWord says that a comment may have been meant as a word.
+func (l *listing) noteCommentedWord(number int) {
+	l.notef("line %d looks like a word's row, but is a comment and was skipped; remove the mark to keep it", number)
 }
 
 // addRow appends a zero row. Room doubles, because the smaller steps of append leave gigabytes of garbage.
@@ -46,161 +55,14 @@ func (l *listing) nameRow(i int, name string) {
 	l.names = append(l.names, strings.Clone(name))
 }
 
-// file gives the rows their meaning.
-func (l *listing) file(opts Options) (*File, error) {
-	if n := l.rows.Cols(); opts.Length != 0 && opts.Length != n {
-		return nil, fmt.Errorf("the rows have length %d, not %d; correct --length or leave it out", n, opts.Length)
+// offerNames takes a list of names that stands beside the matrix, for its rows or its columns as the count fits.
+func (l *listing) offerNames(names []string) {
+	if l.names == nil && len(names) == l.rows.Rows() {
+		l.names = names
 	}
-	f := &File{As: cmp.Or(opts.As, l.claims.reading, l.form, Words)}
-	if opts.As == Supports && l.form != Supports {
-		return nil, errors.New("the file gives rows of bits, not lists of positions; leave out --as supports")
+	if l.columnNames == nil && len(names) == l.rows.Cols() {
+		l.columnNames = names
 	}
-	if opts.Incidence {
-		f.As = cmp.Or(opts.As, l.form, Words)
-	}
-	undecided := !opts.Incidence && l.form == Auto && l.claims.reading != Words
-	if undecided {
-		f.Others = l.otherReadings(f.As)
-	}
-	var err error
-	switch f.As {
-	case Generator, ParityCheck:
-		err = l.readMatrix(f)
-	case Hadamard:
-		if err = l.checkHadamard(); err == nil {
-			err = l.readWords(f)
-		}
-	default:
-		if opts.As == Auto && undecided {
-			l.suggestMatrix()
-		}
-		err = l.readWords(f)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if l.source != "" {
-		f.Summary += ", " + l.source
-	}
-	f.Notes = l.notes
-	return f, nil
-}
-
-// otherReadings lists the readings that would give a code. Many more rows than columns are surely words.
-func (l *listing) otherReadings(used Reading) []Reading {
-	rows, n := l.rows.Rows(), l.rows.Cols()
-	if rows > maxMatrixRows || used == Words && rows > 2*n && l.claims.reading == Auto {
-		return nil
-	}
-	var others []Reading
-	for i := 1; i < rows && others == nil; i++ {
-		if !slices.Equal(l.rows.Row(0), l.rows.Row(i)) {
-			others = append(others, Words)
-		}
-	}
-	rank := l.rows.Rank()
-	if rank > 0 {
-		others = append(others, Generator)
-	}
-	if rank < n {
-		others = append(others, ParityCheck)
-	}
-	return slices.DeleteFunc(others, func(r Reading) bool { return r == used })
-}
-
-func (l *listing) suggestMatrix() {
-	switch rows := l.rows.Rows(); {
-	case rows <= l.rows.Cols() && l.rows.Rank() == rows:
-		l.notef("the rows are linearly independent and were read as words; if they are a matrix, use --as generator or --as parity-check")
-	case l.claims.hint != Auto:
-		l.notef("the rows were read as words, but the file's wording suggests a matrix; if it is one, use --as %s", l.claims.hint)
-	}
-}
-
-func (l *listing) readWords(f *File) error {
-	listed := l.rows.Rows()
-	kept := l.rows.Dedup()
-	if len(kept) < 2 {
-		return fmt.Errorf("a code needs at least two different words, and the file has %d; add a word, or use --as generator or --as parity-check for a matrix", len(kept))
-	}
-	if l.names != nil {
-		for i, row := range kept {
-			l.names[i] = l.names[row]
-		}
-		f.Names = slices.Clip(l.names[:len(kept)])
-	}
-	if f.Titles = l.titles; len(l.column) == listed {
-		for _, row := range kept {
-			f.Column = append(f.Column, l.column[row])
-		}
-	}
-	if listed > len(kept) {
-		l.notef("merged %s: %d rows hold %d different words", counted(listed-len(kept), "repeated word"), listed, len(kept))
-	}
-	if l.split != "" {
-		l.notef("%s starts another group of rows; all groups were read as one code", l.split)
-	}
-	f.Summary = fmt.Sprintf("%d words of length %d", len(kept), l.rows.Cols())
-	var err error
-	f.Code, err = compute.FromWords(l.rows)
-	return err
-}
-
-func (l *listing) readMatrix(f *File) error {
-	rows, n := l.rows.Rows(), l.rows.Cols()
-	if rows > maxMatrixRows {
-		return fmt.Errorf("%d rows are more than the limit of %d for a matrix; use --as words, or remove dependent rows", rows, maxMatrixRows)
-	}
-	if l.split != "" {
-		return fmt.Errorf("%s: another group of rows starts here, so the file may hold several matrices; keep one, or close the gap above", l.split)
-	}
-	rank := l.rows.Rank()
-	k, build := rank, compute.FromGenerator
-	if f.As == ParityCheck {
-		k, build = n-rank, compute.FromParityCheck
-	}
-	if k == 0 {
-		return fmt.Errorf("as a %s matrix of rank %d, the rows leave only the zero word; choose another reading with --as, or transpose the matrix", f.As, rank)
-	}
-	if c := l.claims; f.As == c.reading && c.length != 0 && (c.length != n || c.dimension != k) {
-		return fmt.Errorf("the title says [%d,%d], but the matrix gives a [%d,%d] code; restore the missing rows, or correct the title", c.length, c.dimension, n, k)
-	}
-	f.Summary = fmt.Sprintf("a [%d,%d] code with a %s matrix of %s", n, k, f.As, counted(rows, "row"))
-	if rank < rows {
-		f.Summary += fmt.Sprintf(" and rank %d", rank)
-	}
-	var err error
-	f.Code, err = build(l.rows)
-	return err
-}
-
-// checkHadamard notes signs that are not a Hadamard matrix; they still make a code.
-func (l *listing) checkHadamard() error {
-	rows, n := l.rows.Rows(), l.rows.Cols()
-	if l.form != Hadamard {
-		l.invert()
-		l.notef("the rows have no signs, so 1 was read as +1 (bit 0) and 0 as -1 (bit 1); --as words keeps the bits as they are")
-	}
-	if rows > n && rows%n == 0 && l.split != "" {
-		return severalMatrices(l.split)
-	}
-	if rows != n {
-		l.notef("the signs are not a Hadamard matrix: there are %s of length %d", counted(rows, "row"), n)
-		return nil
-	}
-	sum := make(compute.Word, len(l.rows.Row(0)))
-	for i := range rows {
-		for j := range i {
-			for limb := range sum {
-				sum[limb] = l.rows.Row(i)[limb] ^ l.rows.Row(j)[limb]
-			}
-			if 2*sum.Weight() != n {
-				l.notef("the signs are not a Hadamard matrix: rows %d and %d are not orthogonal", j+1, i+1)
-				return nil
-			}
-		}
-	}
-	return nil
 }
 
 func (l *listing) invert() {
@@ -234,9 +96,47 @@ func (g *groups) see(number int) {
 	g.last = number
 }
 
-func (g *groups) split(place placer) string {
+func (g *groups) split(at placer) place {
 	if g.blocks < 2 {
-		return ""
+		return place{}
 	}
-	return place(g.second)
+	return at(g.second)
+}
+
+// zeroMatrix makes the matrix that a header announces, if that is within the limits.
+func zeroMatrix(opts options, at place, rows, cols int) (*compute.Matrix, error) {
+	if opts.Transpose && rows > compute.MaxLength {
+		return nil, at.errorf("transposed, the length %d is past the limit of %d bits; choose a shorter code", rows, compute.MaxLength)
+	}
+	if cols > opts.maxWidth() {
+		return nil, at.errorf("the length %d is past the limit of %d bits; choose a shorter code", cols, compute.MaxLength)
+	}
+	if rows > maxMatrixRows {
+		return nil, at.errorf("%d rows are more than the limit of %d for a matrix; remove dependent rows, or give a list of words", rows, maxMatrixRows)
+	}
+	m := compute.NewMatrix(cols)
+	m.Grow(rows)
+	for range rows {
+		m.Add(nil)
+	}
+	return m, nil
+}
+
+// presumeChecks gives a sparse matrix its usual meaning, unless the file states another.
+func (l *listing) presumeChecks(opts options) {
+	if l.wording.reading != asAuto {
+		return
+	}
+	l.wording.reading = asParityCheck
+	if l.wording.hint == asGenerator && opts.As == asAuto && !opts.Incidence {
+		l.notef("a sparse matrix is read as parity checks, but the file's wording suggests a generator matrix; if it is one, use --as generator")
+	}
+}
+
+// setBits copies 0s and 1s into a zero word, from that position on.
+func setBits(word compute.Word, from int, bits string) {
+	for i := range len(bits) {
+		at := uint(from + i)
+		word[at/64] |= uint64(bits[i]&1) << (at % 64)
+	}
 }

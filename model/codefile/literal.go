@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"strings"
 )
 
@@ -9,6 +8,7 @@ import (
 type literal struct {
 	from          lexer // just before the first bracket
 	end, lastLine int
+	after         int  // where the matrix before it ends
 	groups        int  // outermost pairs of brackets
 	nested        bool // some brackets hold others
 	wraps         bool // a line ends within brackets
@@ -27,10 +27,6 @@ type literal struct {
 // narrowestWrap is the shortest line that a program would break for being too long.
 const narrowestWrap = 60
 
-func tooDeep(number int) error {
-	return fmt.Errorf("line %d: brackets are nested past the limit of %d; give one list of rows", number, maxNesting)
-}
-
 // measure passes over the group that starts at the lexer's next token. It stops, with false, if that proves to be prose.
 func measure(l *lexer) (m literal, ok bool, err error) {
 	m = literal{from: *l, groups: 1}
@@ -44,7 +40,7 @@ func measure(l *lexer) (m literal, ok bool, err error) {
 			if m.entries < 2 || doubtful && 2*m.bits <= m.entries {
 				return m, false, nil
 			}
-			return m, false, fmt.Errorf("line %d: the bracket is never closed; restore the end of the matrix", opened)
+			return m, false, onLine(opened).errorf("the bracket is never closed; restore the end of the matrix")
 		case openToken, callToken:
 			if m.nested, depth = true, depth+1; depth > maxNesting {
 				return m, false, tooDeep(l.line)
@@ -236,7 +232,7 @@ func (r *literalReader) readGroup(open token, depth int) (rows int, err error) {
 }
 
 func (r *literalReader) besideRows(text string) error {
-	return fmt.Errorf("line %d: %s stands beside rows in brackets; put it in a row, or remove it", r.line, quote(text))
+	return onLine(r.line).errorf("%s stands beside rows in brackets; put it in a row, or remove it", quote(text))
 }
 
 func (r *literalReader) endBracketedRow(open token, depth int) error {

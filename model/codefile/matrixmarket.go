@@ -2,7 +2,6 @@ package codefile
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -11,11 +10,26 @@ import (
 
 // market is a MatrixMarket file being read.
 type market struct {
+	options
 	dense, pattern, symmetric bool
 
 	rows, seen *compute.Matrix // nil until the line of sizes
 	left       int             // entries still to come
 	i, j       int             // the place of the next dense entry
+}
+
+// isMatrixMarket looks for the banner among the comments at the top.
+func isMatrixMarket(in input) bool {
+	for _, line := range in.lines() {
+		if isBanner(line) || !isComment(line) {
+			return isBanner(line)
+		}
+	}
+	return false
+}
+
+func isBanner(line string) bool {
+	return isComment(line) && hasPrefixFold(strings.TrimLeft(line, "% "), "MatrixMarket matrix")
 }
 
 // parseMatrixMarket reads the coordinate and array forms. The first is sparse, and so taken for parity checks.
@@ -26,18 +40,18 @@ func parseMatrixMarket(in input) (*listing, error) {
 	for number, line := range in.lines() {
 		var err error
 		switch {
-		case isComment(line) && hasPrefixFold(strings.TrimLeft(line, "% "), "MatrixMarket matrix"):
+		case isBanner(line):
 			if m != nil {
 				return nil, severalMatrices(onLine(number))
 			}
-			m, err = readBanner(number, line)
-		case isComment(line):
+			if m, err = readBanner(number, line); err == nil {
+				m.options = in.options
+			}
+		case isComment(line) || m == nil:
 			if m != nil && comments < maxTitle {
 				comments += len(line)
-				err = list.claims.read(line, onLine(number))
+				err = list.wording.read(line, onLine(number))
 			}
-		case m == nil:
-			return nil, errOtherFormat
 		case m.rows == nil:
 			err = m.readSizes(number, line)
 		default:
@@ -49,14 +63,14 @@ func parseMatrixMarket(in input) (*listing, error) {
 	}
 	switch {
 	case m == nil:
-		return nil, errOtherFormat
+		return nil, errNoWords
 	case m.rows == nil:
 		return nil, errors.New("the MatrixMarket file ends before its line of sizes; restore the rest of the file")
 	case m.left > 0:
-		return nil, fmt.Errorf("line %d: the file ends with %d of its entries missing; restore them, or correct the line of sizes", in.lastLine(), m.left)
+		return nil, onLine(in.lastLine()).errorf("the file ends with %d of its entries missing; restore them, or correct the line of sizes", m.left)
 	}
 	if list.rows = m.rows; !m.dense {
-		list.presumeChecks(in.Options)
+		list.presumeChecks(in.options)
 	}
 	return list, nil
 }
@@ -64,10 +78,10 @@ func parseMatrixMarket(in input) (*listing, error) {
 func readBanner(number int, line string) (*market, error) {
 	words := strings.Fields(strings.ToLower(strings.Trim(line[:min(len(line), maxTitle)], "%,; ")))
 	if len(words) < 4 || words[2] != "coordinate" && words[2] != "array" {
-		return nil, fmt.Errorf("line %d: the MatrixMarket banner is not known; write %%%%MatrixMarket matrix coordinate integer general", number)
+		return nil, onLine(number).errorf("the MatrixMarket banner is not known; write %%%%MatrixMarket matrix coordinate integer general")
 	}
 	if words[3] == "complex" || len(words) > 4 && words[4] != "general" && words[4] != "symmetric" {
-		return nil, fmt.Errorf("line %d: a %s matrix is not binary; save it as integer general", number, clip(strings.Join(words[3:], " ")))
+		return nil, onLine(number).errorf("a %s matrix is not binary; save it as integer general", clip(strings.Join(words[3:], " ")))
 	}
 	return &market{dense: words[2] == "array", pattern: words[3] == "pattern", symmetric: slices.Contains(words, "symmetric")}, nil
 }
@@ -79,16 +93,16 @@ func (m *market) readSizes(number int, line string) error {
 	}
 	sizes, ok := naturals(nil, line, want)
 	if !ok || len(sizes) != want || sizes[0] == 0 || sizes[1] == 0 || m.symmetric && sizes[0] != sizes[1] {
-		return fmt.Errorf("line %d: %s is not the size of the matrix; give the numbers of %s", number, quote(line), names)
+		return onLine(number).errorf("%s is not the size of the matrix; give the numbers of %s", quote(line), names)
 	}
 	var err error
-	if m.rows, err = zeroMatrix(onLine(number), sizes[0], sizes[1]); err != nil {
+	if m.rows, err = zeroMatrix(m.options, onLine(number), sizes[0], sizes[1]); err != nil {
 		return err
 	}
 	switch {
 	case !m.dense:
 		m.left = sizes[2]
-		m.seen, err = zeroMatrix(onLine(number), sizes[0], sizes[1])
+		m.seen, err = zeroMatrix(m.options, onLine(number), sizes[0], sizes[1])
 	case m.symmetric:
 		m.left = sizes[0] * (sizes[0] + 1) / 2
 	default:
@@ -99,7 +113,7 @@ func (m *market) readSizes(number int, line string) error {
 
 func (m *market) readEntry(number int, line string) error {
 	if m.left == 0 {
-		return fmt.Errorf("line %d: there are more entries than the line of sizes gives; correct that line, or remove the entry", number)
+		return onLine(number).errorf("there are more entries than the line of sizes gives; correct that line, or remove the entry")
 	}
 	m.left--
 	if !m.dense {
@@ -123,16 +137,16 @@ func (m *market) readCoordinates(number int, line string) error {
 		parts[count-1] = field
 	}
 	if count != 3 && (count != 2 || !m.pattern) {
-		return fmt.Errorf("line %d: %s is not an entry; give a row, a column and a value", number, quote(line))
+		return onLine(number).errorf("%s is not an entry; give a row, a column and a value", quote(line))
 	}
 	i, _ := natural(parts[0])
 	j, _ := natural(parts[1])
 	if i < 1 || i > m.rows.Rows() || j < 1 || j > m.rows.Cols() {
-		return fmt.Errorf("line %d: %s is outside the %d by %d matrix; count rows and columns from 1", number, quote(line), m.rows.Rows(), m.rows.Cols())
+		return onLine(number).errorf("%s is outside the %d by %d matrix; count rows and columns from 1", quote(line), m.rows.Rows(), m.rows.Cols())
 	}
 	// Some programs add repeated entries and others keep the last, and over GF(2) these differ.
 	if m.seen.Row(i - 1).Bit(j - 1) {
-		return fmt.Errorf("line %d: row %d, column %d has an entry already; give each entry once", number, i, j)
+		return onLine(number).errorf("row %d, column %d has an entry already; give each entry once", i, j)
 	}
 	m.seen.Row(i - 1).Set(j - 1)
 	return m.set(number, i-1, j-1, parts[2])

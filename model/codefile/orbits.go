@@ -2,7 +2,6 @@ package codefile
 
 import (
 	"context"
-	"fmt"
 	"hash/maphash"
 	"math/bits"
 	"slices"
@@ -37,9 +36,9 @@ type generator struct {
 // addCycles takes a permutation such as (0,1,2)(3,4).
 func (o *orbits) addCycles(number int, line string) error {
 	if len(o.generators) == maxGenerators {
-		return fmt.Errorf("line %d: there are more generators than the limit of %d; keep a few that generate the group", number, maxGenerators)
+		return onLine(number).errorf("there are more generators than the limit of %d; keep a few that generate the group", maxGenerators)
 	}
-	wrong := fmt.Errorf("line %d: %s is not a permutation of points below %d; write cycles such as (0,1,2)(3,4), and .. above the seeds", number, quote(line), compute.MaxLength)
+	wrong := onLine(number).errorf("%s is not a permutation of points below %d; write cycles such as (0,1,2)(3,4), and .. above the seeds", quote(line), compute.MaxLength)
 	var image []uint16
 	var moved [compute.MaxLength]bool
 	for line != "" {
@@ -83,7 +82,7 @@ func (o *orbits) addRotation(number int, sizes []int) error {
 			break
 		}
 		if size == 0 || size > end {
-			return fmt.Errorf("line %d: the blocks do not fit a word of length %d; correct their sizes", number, n)
+			return onLine(number).errorf("the blocks do not fit a word of length %d; correct their sizes", n)
 		}
 		end -= size
 		for i := range size {
@@ -99,7 +98,7 @@ func (o *orbits) start() error {
 	n := o.list.rows.Cols()
 	for i, g := range o.generators {
 		if len(g.image) > n {
-			return fmt.Errorf("line %d: point %d is past a word of length %d; count the points from 0", g.number, len(g.image)-1, n)
+			return onLine(g.number).errorf("point %d is past a word of length %d; count the points from 0", len(g.image)-1, n)
 		}
 		image := fixUpTo(g.image, n)
 		slices.Reverse(image)
@@ -127,7 +126,7 @@ func (o *orbits) expand(ctx context.Context, number int) error {
 	moved := make(compute.Word, len(rows.Row(next)))
 	for ; next < rows.Rows() && ctx.Err() == nil; next++ {
 		if *o.steps += len(o.generators) * (rows.Row(next).Weight() + lookupSteps); *o.steps > maxSteps {
-			return fmt.Errorf("line %d: the orbits take more than the limit of 2^30 steps to list; use fewer generators or a smaller group", number)
+			return onLine(number).errorf("the orbits take more than the limit of 2^30 steps to list; use fewer generators or a smaller group")
 		}
 		for _, g := range o.generators {
 			permute(moved, rows.Row(next), g.image)
@@ -135,7 +134,7 @@ func (o *orbits) expand(ctx context.Context, number int) error {
 				continue
 			}
 			if rows.Rows() == compute.MaxListed {
-				return fmt.Errorf("line %d: the orbits hold more than the limit of 2^22 listed words; use fewer seeds or a smaller group", number)
+				return onLine(number).errorf("the orbits hold more than the limit of 2^22 listed words; use fewer seeds or a smaller group")
 			}
 			copy(o.list.addRow(), moved)
 			*slot = int32(rows.Rows())

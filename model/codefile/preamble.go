@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 )
@@ -11,7 +10,7 @@ import (
 func (g *grid) readTop(first int, shapes []shape) (header []string, body int, err error) {
 	titles := first
 	g.above = g.sample[:titles:titles]
-	for first+1 < len(g.sample) && len(g.sizes) < 4 && g.isSizes(first, shapes) {
+	for !g.Header && first+1 < len(g.sample) && len(g.sizes) < 4 && g.isSizes(first, shapes) {
 		if g.sizes == nil {
 			g.sizesAt = g.sample[first].number
 		}
@@ -19,24 +18,28 @@ func (g *grid) readTop(first int, shapes []shape) (header []string, body int, er
 		first++
 	}
 	if first+1 < len(g.sample) && g.isNumberedHeader(first) {
-		header = g.alignHeader(g.sample[first], g.sample[first+1])
-		g.list.notef("%s numbers the columns, so it was read as a header", g.place(g.sample[first].number))
+		if header = g.alignHeader(g.sample[first], g.sample[first+1]); !g.Header {
+			g.list.notef("%s numbers the columns, so it was read as a header", g.place(g.sample[first].number))
+		}
 		first++
 	} else if titles > 0 && shapes[titles-1].count[ellipsisCell] == 0 {
 		if header = g.alignHeader(g.sample[titles-1], g.sample[first]); len(header) > 1 {
 			titles--
 		}
 	}
+	if g.Header && header == nil && first == titles && first+1 < len(g.sample) {
+		header, first = g.sample[first].cells, first+1
+	}
 	for i, r := range g.sample[:titles] {
 		s := shapes[i]
 		if s.texts() == 0 && (s.style == spread || s.style == packed && s.weight > 2 || s.style == g.typical.style && s.weight > 1) {
 			return nil, 0, severalMatrices(g.place(g.sample[first].number))
 		}
-		if err := g.list.claims.read(r.text(), g.place(r.number)); err != nil {
+		if err := g.list.wording.read(r.text(), g.place(r.number)); err != nil {
 			return nil, 0, err
 		}
 	}
-	if titles > 0 && g.list.claims.reading == Auto && (header == nil || titles > 1 || len(header) > 1) {
+	if titles > 0 && g.list.wording.reading == asAuto && (header == nil || titles > 1 || len(header) > 1) {
 		g.list.notef("skipped %s of text above the words, starting with %s", counted(titles, "row"), quote(g.sample[0].text()))
 	}
 	return header, first, nil
@@ -133,15 +136,6 @@ func (g *grid) isSizes(i int, shapes []shape) bool {
 		hasCount && (oddWidth && len(sizes) == 1 || slices.Contains(sizes, length) && (oddWidth || oddOrder)))
 }
 
-func increasing(numbers []int) bool {
-	for i := 1; i < len(numbers); i++ {
-		if numbers[i] <= numbers[i-1] {
-			return false
-		}
-	}
-	return true
-}
-
 // checkSizes holds the rows to the line of sizes, so that a file that was cut short is noticed.
 func (g *grid) checkSizes() error {
 	if g.sizes == nil {
@@ -156,8 +150,8 @@ func (g *grid) checkSizes() error {
 	hasCount := slices.ContainsFunc(others, func(k int) bool { return k == rows || k == n-rows || k < 30 && 1<<k == rows })
 	fits := hasLength && (hasCount || len(g.sizes) != 2) || hasCount && len(g.sizes) == 1
 	if !fits && g.typical.style != points {
-		return fmt.Errorf("%s: %v is not binary, nor is it the size of the %s of length %d below; correct the line or remove it",
-			g.place(g.sizesAt), g.sizes, counted(rows, "row"), n)
+		return g.place(g.sizesAt).errorf("%v is not binary, nor is it the size of the %s of length %d below; correct the line or remove it",
+			g.sizes, counted(rows, "row"), n)
 	}
 	g.list.notef("%s was read as the sizes %v, not as a word", g.place(g.sizesAt), g.sizes)
 	return nil
@@ -169,7 +163,7 @@ func (g *grid) checkSkipped() error {
 		text := r.text()
 		bits := strings.Count(text, "0") + strings.Count(text, "1")
 		if g.typical.style != points && bits >= g.list.rows.Cols()-1 && nearlyWord(text) {
-			return fmt.Errorf("%s: %s is nearly a word; correct it, or start the line with # to skip it", g.place(r.number), quote(text))
+			return g.place(r.number).errorf("%s is nearly a word; correct it, or start the line with # to skip it", quote(text))
 		}
 	}
 	return nil

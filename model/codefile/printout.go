@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"strings"
 
 	"bacx/compute"
@@ -9,34 +8,49 @@ import (
 
 // printout is what a pass over a script or a session finds.
 type printout struct {
-	matrix    *literal
+	matrices  []*literal
 	bareRows  int // lines of bits outside any brackets
 	firstBare int
 	runs      int // runs of groups in brackets
 	rowAlone  int // the first line where bits in brackets stand by themselves, as a row of a matrix would
 }
 
-// parsePrintout reads the one matrix in text from Magma, GAP, Sage, MATLAB, numpy and the like, or in a JSON array.
+// isPrintout looks for brackets that are not part of a table's cells.
+func isPrintout(in input) bool {
+	return (strings.Contains(in.text, "[") || strings.Contains(in.text, "{") || strings.Contains(in.text, "(")) && !isTable(in)
+}
+
+// parsePrintout reads a matrix in text from Magma, GAP, Sage, MATLAB, numpy and the like, or in a JSON array.
 // Rows that are each in brackets on a line of their own are left to the grid, which knows about labels.
 func parsePrintout(in input) (*listing, error) {
-	if !strings.Contains(in.text, "[") && !strings.Contains(in.text, "{") && !strings.Contains(in.text, "(") {
-		return nil, errOtherFormat
-	}
 	var p printout
 	if err := p.survey(lexer{ctx: in.ctx, text: in.text, line: 1}); err != nil {
 		return nil, err
 	}
-	m := p.matrix
-	switch {
-	case m == nil, p.bareRows > 1 && m.from.line == m.lastLine && 2*m.bits <= m.entries: // numbers in a table's title
+	if len(p.matrices) == 0 {
+		return nil, errOtherFormat
+	}
+	switch m := p.matrices[0]; {
+	case p.bareRows > 1 && m.from.line == m.lastLine && 2*m.bits <= m.entries: // numbers in a table's title
 		return nil, errOtherFormat
 	case p.bareRows > 1:
 		return nil, severalMatrices(onLine(max(p.firstBare, m.from.line)))
 	case p.rowAlone != 0:
-		return nil, fmt.Errorf("line %d: a row stands apart from the matrix on line %d; move it in, or remove it", p.rowAlone, m.from.line)
+		return nil, onLine(p.rowAlone).errorf("a row stands apart from the matrix on line %d; move it in, or remove it", m.from.line)
 	}
-	g := &grid{Options: in.Options, place: onLine, bare: true}
-	source, err := readSetting(in, m, &g.list)
+	var choices []choice
+	for i, m := range p.matrices {
+		if i > 0 {
+			m.after = p.matrices[i-1].end
+		}
+		choices = append(choices, choice{name: m.name(), at: onLine(m.from.line), read: func() (*listing, error) { return readLiteral(in, m) }})
+	}
+	return choose(in.options, choices)
+}
+
+func readLiteral(in input, m *literal) (*listing, error) {
+	g := &grid{options: in.options, place: onLine, bare: true}
+	source, err := readSurroundings(in, m, &g.list)
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +63,7 @@ func parsePrintout(in input) (*listing, error) {
 	return g.finishFrom(source)
 }
 
-// survey finds the matrix, and refuses a second one.
+// survey finds the matrices.
 func (p *printout) survey(l lexer) error {
 	var run literal // the latest groups, with only space and commas between them
 	var line proseLine
@@ -96,8 +110,8 @@ func (p *printout) survey(l lexer) error {
 			return nil
 		}
 	}
-	if p.matrix != nil { // beside what must be a table
-		return severalMatrices(onLine(max(p.firstBare, p.matrix.from.line)))
+	if len(p.matrices) > 0 { // beside what must be a table
+		return severalMatrices(onLine(max(p.firstBare, p.matrices[0].from.line)))
 	}
 	return nil
 }
@@ -178,12 +192,10 @@ func (p *printout) take(m literal) error {
 			return err
 		}
 	}
-	switch isMatrix := m.isMatrix(); {
-	case isMatrix && p.matrix != nil:
-		return severalMatrices(onLine(m.from.line))
-	case isMatrix:
+	switch {
+	case m.isMatrix():
 		kept := m
-		p.matrix = &kept
+		p.matrices = append(p.matrices, &kept)
 	case m.bits > 2 && p.rowAlone == 0:
 		if before, after := m.sameLines(); m.groups > 1 || strings.Trim(before+after, " \t,;") == "" {
 			p.rowAlone = m.from.line

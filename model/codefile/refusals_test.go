@@ -65,7 +65,7 @@ func TestRefusals(t *testing.T) {
 		{"unknown command", "$EXEC span\n0110\n", "line 1", "not known"},
 		{"point past the word", "$EXEC orbit\n(1,2,3)\n..\n011\n", "line 2", "from 0"},
 		{"blocks past the word", "$EXEC cycle 2 3\n0110\n", "line 1", "do not fit"},
-		{"compressed", "\x1f\x8b\x08\x00", "", "unpack"},
+		{"gzip cut short", "\x1f\x8b\x08\x00", "", "cut short"},
 	} {
 		t.Run(c.name, func(t *testing.T) { wantRefusal(t, c.text, Options{}, c.place, c.cause) })
 	}

@@ -53,6 +53,23 @@ var samples = []struct {
 	{"unpadded.alist", Auto, linearCode, "", "from an alist"},
 	{"reduced.alist", Auto, linearCode, "", "from a reduced alist"},
 	{"coordinate.mtx", Auto, linearCode, "", "parity-check matrix of 3 rows, from MatrixMarket"},
+	{"blocks.txt.gz", Auto, fourWords, "", "from supports counted from 0"},
+	{"constants.c", Auto, fourWords, "", "from hexadecimal numbers in codedata"},
+	{"integers.txt", Integers, fourWords, "", "from decimal numbers"},
+	{"colours.csv", Colours, "100010 010001 001100", "Actb Gfap Sox2", "2 rounds of the colours 1 2 3"},
+	{"cosmx.csv", Auto, "100000000001 000001000010", "Actb Gfap", "3 rounds of the colours B G Y R in column barcode"},
+	{"markers.yml", Auto, "1101 0010", "marker_0 marker_1", "2×2 markers"},
+	{"circulants.qc", Auto, "000000 001010 010100 011110 100001 101011 110101 111111", "", "1×2 circulants of size 3"},
+	{"words.npy", Auto, fourWords, "", "from a numpy array"},
+	{"codebook.npz", Auto, fourWords, fourNames, "from matrix barcodes"},
+	{"sparse.npz", Auto, linearCode, "", "parity-check matrix of 3 rows, from a sparse array"},
+	{"codebook-v7.mat", Auto, fourWords, fourNames, "from matrix book.words"},
+	{"codebook-v6.mat", Auto, fourWords, fourNames, "from matrix book.words"},
+	{"sparse-v6.mat", Auto, linearCode, "", "from matrix H"},
+	{"two-v4.mat", Generator, linearCode, "", "from matrix G"},
+	{"two-v4.mat", ParityCheck, linearCode, "", "from matrix H"},
+	{"octave.mat", ParityCheck, linearCode, "", "from matrix H"},
+	{"octave.mat", Generator, linearCode, "", "from matrix G"},
 	{"array.mtx", Generator, linearCode, "", "from MatrixMarket"},
 }
 
@@ -100,7 +117,7 @@ func TestSamples(t *testing.T) {
 				t.Errorf("summary = %q, want %q in it", f.Summary, s.summary)
 			}
 			for _, other := range f.Others {
-				if again := mustParse(t, string(sample(t, s.file)), Options{As: other}); again.As != other || other == f.As {
+				if again := mustParse(t, string(sample(t, s.file)), Options{As: other, Matrix: f.Matrix}); again.As != other || other == f.As {
 					t.Errorf("the other reading %s gives %s, beside %s", other, again.As, f.As)
 				}
 			}
@@ -121,7 +138,7 @@ func TestEncodingsAndLineEndsGiveTheSameResult(t *testing.T) {
 	accented := strings.NewReplacer("Actb", "Açtœ")
 	for _, s := range samples {
 		data := sample(t, s.file)
-		if !utf8.Valid(data) {
+		if !utf8.Valid(data) || slices.Contains(data, 0) {
 			continue
 		}
 		for name, charset := range charsets {

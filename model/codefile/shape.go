@@ -7,28 +7,6 @@ import (
 	"bacx/compute"
 )
 
-// row is a line of a table or a row of a printed matrix.
-type row struct {
-	number int      // for a placer
-	cells  []string // trimmed, and the last is not empty
-	name   string   // a name that stands outside the cells
-}
-
-func (r row) cell(column int) string {
-	if column < 0 || column >= len(r.cells) {
-		return ""
-	}
-	return r.cells[column]
-}
-
-func (r row) text() string {
-	cells := make([]string, 0, len(r.cells))
-	for _, cell := range r.cells {
-		cells = append(cells, cell[:min(len(cell), maxTitle)])
-	}
-	return strings.TrimSpace(strings.Join(cells, " "))
-}
-
 // style is a way to write a word in a row.
 type style uint8
 

@@ -32,17 +32,17 @@ func readStarfish(in input, mappings jsonValue) (*listing, error) {
 		if _, err := readMapping(mapping, func(s spot) { rounds, channels = max(rounds, s.round+1), max(channels, s.channel+1) }); err != nil {
 			return nil, err
 		}
-		if rounds*channels > compute.MaxLength {
+		if rounds > compute.MaxLength/channels {
 			return nil, tooLong(onLine(mapping.line))
 		}
 	}
-	if in.Length > rounds*channels && in.Length%channels == 0 {
-		rounds = in.Length / channels
+	if in.width() > rounds*channels && in.width()%channels == 0 {
+		rounds = in.width() / channels
 	}
 	list := &listing{
-		rows:   compute.NewMatrix(rounds * channels),
-		claims: claims{reading: Words},
-		source: fmt.Sprintf("from a starfish codebook of %s and %s", counted(rounds, "round"), counted(channels, "channel")),
+		rows:    compute.NewMatrix(rounds * channels),
+		wording: wording{reading: asWords},
+		source:  fmt.Sprintf("from a starfish codebook of %s and %s", counted(rounds, "round"), counted(channels, "channel")),
 	}
 	list.rows.Grow(count)
 	for _, mapping := range mappings.items() {
@@ -78,14 +78,14 @@ func readMapping(mapping jsonValue, visit func(spot)) (name string, err error) {
 		}
 	}
 	if !hasWord {
-		return "", fmt.Errorf("line %d: the mapping has no list under codeword; add one, or remove the mapping", mapping.line)
+		return "", onLine(mapping.line).errorf("the mapping has no list under codeword; add one, or remove the mapping")
 	}
 	return name, nil
 }
 
 func readSpot(entry jsonValue) (spot, error) {
 	s := spot{lit: true}
-	hasRound, hasChannel := false, false
+	hasRound, hasChannel := true, false // a codebook of one round may leave it out
 	for key, value := range entry.items() {
 		switch key {
 		case "r", "h": // early codebooks call a round a hybridisation
@@ -101,7 +101,7 @@ func readSpot(entry jsonValue) (spot, error) {
 		}
 	}
 	if !hasRound || !hasChannel {
-		return s, fmt.Errorf("line %d: the entry lacks a round r or a channel c; give both, counted from 0", entry.line)
+		return s, onLine(entry.line).errorf("the entry needs a channel c, and may have a round r; give them as whole numbers from 0")
 	}
 	return s, nil
 }

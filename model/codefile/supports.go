@@ -1,6 +1,7 @@
 package codefile
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -17,6 +18,9 @@ type pointReader struct {
 	seenIn    [compute.MaxLength + 1]int
 	attempts  int
 	hasZero   bool
+	shared    bool // some point is in two rows
+	jumbled   int  // rows whose points are in no order
+	gap       bool // an entry of this row was missing, which is harmless only at its end
 	highest   int
 	highestAt int
 }
@@ -24,12 +28,21 @@ type pointReader struct {
 const endOfRow = 0xffff
 
 func (p *pointReader) read(r row) error {
-	p.attempts++
+	p.attempts, p.gap = p.attempts+1, false
 	start := len(p.points)
 	err := p.readCells(r)
 	if err != nil {
 		p.points = p.points[:start]
 		return err
+	}
+	descents := 0
+	for i := start + 1; i < len(p.points); i++ {
+		if p.points[i] < p.points[i-1] {
+			descents++
+		}
+	}
+	if descents > 1 || descents == 1 && p.points[len(p.points)-1] > p.points[start] { // a turn of a cyclic block is in order
+		p.jumbled++
 	}
 	p.points = append(p.points, endOfRow)
 	return nil
@@ -58,7 +71,7 @@ func (p *pointReader) readCells(r row) error {
 		}
 	}
 	if !filled {
-		return fmt.Errorf("%s has no positions; write {} for the zero word, or remove the row", p.place(r.number))
+		return p.place(r.number).sentencef("has no positions; write {} for the zero word, or remove the row")
 	}
 	return nil
 }
@@ -70,6 +83,7 @@ func (p *pointReader) readCell(r row, cell string) error {
 	kind, plain := classify(cell)
 	switch kind {
 	case emptyCell:
+		p.gap = true
 		return nil
 	case bitCell, wordCell: // such as {1} or "10 11", which classify has taken for bits
 		if strings.ContainsAny(cell, " ,;") {
@@ -77,9 +91,6 @@ func (p *pointReader) readCell(r row, cell string) error {
 		}
 	case setCell, integerCell:
 	default:
-		if cell == "NA" || strings.EqualFold(cell, "nan") { // how R and pandas fill a short row
-			return nil
-		}
 		return p.notPoint(r, cell)
 	}
 	for field := range fields(plain) {
@@ -94,18 +105,28 @@ func (p *pointReader) readCell(r row, cell string) error {
 	return nil
 }
 
+// shiftsRemedy answers a table of the shifts of circulants that lacks their size.
+const shiftsRemedy = "the numbers look like the shifts of a quasi-cyclic matrix, not like positions; " +
+	"save the rows as plain text, under a line that gives the numbers of columns and rows and the size of a circulant"
+
 func (p *pointReader) notPoint(r row, cell string) error {
-	return fmt.Errorf("%s: %s is not binary, nor is it a position from 0 to %d; correct the entry", p.place(r.number), quote(cell), compute.MaxLength)
+	if cell == "-1" && p.As != asSupports {
+		return p.place(r.number).errorf("-1 is not binary: %s", shiftsRemedy)
+	}
+	return p.place(r.number).errorf("%s is not binary, nor is it a position from 0 to %d; correct the entry", quote(cell), compute.MaxLength)
 }
 
 func (p *pointReader) addPoint(r row, point int, cell string) error {
 	if point > compute.MaxLength {
 		return p.notPoint(r, cell)
 	}
-	if p.seenIn[point] == p.attempts {
-		return fmt.Errorf("%s is not binary, nor is it a set of positions, since %d comes twice; give words of 0s and 1s, or each position once", p.place(r.number), point)
+	if p.gap {
+		return p.place(r.number).errorf("a point is missing before %d; fill it in, or move the row's points to the left", point)
 	}
-	p.seenIn[point] = p.attempts
+	if p.seenIn[point] == p.attempts {
+		return p.place(r.number).sentencef("is not binary, nor is it a set of positions, since %d comes twice; give words of 0s and 1s, or each position once", point)
+	}
+	p.seenIn[point], p.shared = p.attempts, p.shared || p.seenIn[point] != 0
 	p.points = append(p.points, uint16(point))
 	if p.hasZero = p.hasZero || point == 0; point > p.highest {
 		p.highest, p.highestAt = point, r.number
@@ -113,7 +134,26 @@ func (p *pointReader) addPoint(r row, point int, cell string) error {
 	return nil
 }
 
+// doubt refuses or notes numbers that may be something other than positions, unless the user has said that they are.
+func (p *pointReader) doubt() error {
+	title := cmp.Or(p.body.columns[p.columns[0]].title, p.list.wording.key)
+	single := len(p.points) == 2*p.rows
+	switch {
+	case p.As == asSupports || isPositionTitle(title):
+	case !p.shared && p.rows > 1 && len(p.columns) <= 2 && (single && (title != "" || p.list.names != nil) || wordTitleRank(title) > 0):
+		return p.place(p.body.body[0].number).errorf("no two rows share a number, so these look like serial numbers and the file holds no bits; give the codebook with its barcodes")
+	case p.list.wording.shifts:
+		p.list.notef("the rows were read as positions, but the text speaks of circulants; if they are shifts, put a line with the numbers of columns and rows and the size of a circulant above them")
+	case 3*p.jumbled > p.rows:
+		p.list.notef("the rows were read as positions, though they are in no order; if they are a colour for each round, use --as colours")
+	}
+	return nil
+}
+
 func (p *pointReader) finish() error {
+	if err := p.doubt(); err != nil {
+		return err
+	}
 	base := 1
 	if p.hasZero {
 		base = 0
@@ -122,12 +162,12 @@ func (p *pointReader) finish() error {
 	switch {
 	case n > compute.MaxLength:
 		return tooLong(p.place(p.highestAt))
-	case p.Length == 0:
+	case p.width() == 0:
 		p.list.notef("the length, %d, comes from the largest position; use --length if the words are longer", n)
-	case n > p.Length:
-		return fmt.Errorf("%s: position %d, counted from %d, is past the length %d; correct the position or --length", p.place(p.highestAt), p.highest, base, p.Length)
+	case n > p.width():
+		return p.place(p.highestAt).errorf("position %d, counted from %d, is past the length %d; correct the position or --length", p.highest, base, p.width())
 	}
-	rows := compute.NewMatrix(max(n, p.Length))
+	rows := compute.NewMatrix(max(n, p.width()))
 	rows.Grow(p.rows)
 	var word compute.Word
 	for _, point := range p.points {
@@ -141,7 +181,7 @@ func (p *pointReader) finish() error {
 		}
 	}
 	p.points = nil
-	p.list.rows, p.list.form = rows, Supports
+	p.list.rows, p.list.form = rows, asSupports
 	if !strings.HasPrefix(p.list.source, "in ") {
 		p.list.source = ""
 	}

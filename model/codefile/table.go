@@ -3,8 +3,6 @@ package codefile
 import (
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 )
 
 // table is the header and the first rows of a grid, seen by column.
@@ -100,57 +98,4 @@ func (t *table) nameColumn(used []int) int {
 		}
 	}
 	return best
-}
-
-// titleWords splits a title such as "Barcode_ID" or "isBlank" into lower-case words, without its digits.
-func titleWords(title string) []string {
-	var spaced strings.Builder
-	previous := ' '
-	for _, r := range title[:min(len(title), 100)] {
-		if unicode.IsUpper(r) && unicode.IsLower(previous) {
-			spaced.WriteByte(' ')
-		}
-		spaced.WriteRune(unicode.ToLower(r))
-		previous = r
-	}
-	return strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) })
-}
-
-func titleHas(title string, words ...string) bool {
-	return slices.ContainsFunc(titleWords(title), func(word string) bool { return slices.Contains(words, word) })
-}
-
-func titleStem(title string) string { return strings.Join(titleWords(title), " ") }
-
-// isOtherTitle recognises the titles of columns that may hold 0s and 1s, or small integers, and are no part of a word.
-func isOtherTitle(title string) bool {
-	return strings.HasPrefix(title, "Unnamed:") || !hasDigit(title) && titleHas(title,
-		"id", "index", "idx", "no", "nr", "num", "number", "row", "name", "gene", "target", "label", "class", "group", "type",
-		"is", "has", "flag", "blank", "control", "expressed", "used", "use", "valid", "active", "include", "included", "keep",
-		"weight", "hw", "count", "sum", "total", "length", "size", "distance", "fpkm", "tpm", "chr", "library")
-}
-
-func wordTitleRank(title string) int {
-	switch {
-	case isOtherTitle(title) && !titleHas(title, "gene", "target"):
-		return 0
-	case titleHas(title, "barcode", "barcodes", "codeword", "codewords"):
-		return 2
-	case titleHas(title, "code", "word", "words", "bits", "binary"):
-		return 1
-	}
-	return 0
-}
-
-func nameTitleRank(title string) int {
-	switch {
-	case titleHas(title, "name", "names", "gene", "genes", "symbol", "target", "feat", "feature", "label"):
-		if titleHas(title, "id") {
-			return 2
-		}
-		return 3
-	case titleHas(title, "id"):
-		return 1
-	}
-	return 0
 }

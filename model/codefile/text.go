@@ -3,65 +3,13 @@ package codefile
 import (
 	"fmt"
 	"iter"
+	"math/bits"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
-
-	"bacx/compute"
 )
-
-// lines yields each line that is not blank, trimmed, with its number. It ends early if the context is cancelled.
-func (in input) lines() iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		for number, rest := 1, in.text; rest != "" && in.ctx.Err() == nil; number++ {
-			for len(rest) > 1 && rest[0] == '\n' {
-				number, rest = number+1, rest[1:]
-			}
-			var line string
-			line, rest, _ = strings.Cut(rest, "\n")
-			if line = strings.TrimSpace(line); line != "" && !yield(number, line) {
-				return
-			}
-		}
-	}
-}
-
-// content is lines without the comments.
-func (in input) content() iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		for number, line := range in.lines() {
-			if isComment(line) {
-				continue
-			}
-			if line, _ = cutComment(line); !yield(number, line) {
-				return
-			}
-		}
-	}
-}
-
-// head is the start of the content, which is enough to tell formats apart.
-func (in input) head() input {
-	const size = 256 << 10
-	for _, line := range in.lines() {
-		if !isComment(line) {
-			break
-		}
-		_, in.text, _ = strings.Cut(strings.TrimLeftFunc(in.text, unicode.IsSpace), "\n")
-	}
-	in.text = in.text[:min(len(in.text), size)]
-	return in
-}
-
-// firstLine is the start of the first line of content.
-func (in input) firstLine() string {
-	for _, line := range in.content() {
-		return line[:min(len(line), maxTitle)]
-	}
-	return ""
-}
-
-func (in input) lastLine() int { return lineAt(in.text, len(strings.TrimRight(in.text, " \t\n"))) }
 
 func hasPrefixFold(s, prefix string) bool {
 	return len(s) >= len(prefix) && strings.EqualFold(s[:len(prefix)], prefix)
@@ -141,11 +89,6 @@ func naturals(numbers []int, line string, limit int) ([]int, bool) {
 
 func lineAt(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }
 
-// A placer names a row for a message, from its number in the file.
-type placer func(number int) string
-
-func onLine(number int) string { return "line " + strconv.Itoa(number) }
-
 // clip makes text from a file short and safe to print.
 func clip(s string) string {
 	const limit = 32
@@ -174,22 +117,72 @@ func counted(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-func tooLong(place string) error {
-	return fmt.Errorf("%s: the row is longer than the limit of %d bits; put one word on each row, or shorten the code", place, compute.MaxLength)
+// pattern compiles on first use, to keep the program's start fast.
+func pattern(expr string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) })
 }
 
-func tooMany(place string) error {
-	return fmt.Errorf("%s: there are more rows than the limit of 2^22 listed words; give a linear code by its generator matrix, or list fewer", place)
+func isNameByte(c byte) bool { return isLetter(c) || isDigit(c) }
+
+func increasing(numbers []int) bool {
+	for i := 1; i < len(numbers); i++ {
+		if numbers[i] <= numbers[i-1] {
+			return false
+		}
+	}
+	return true
 }
 
-func severalMatrices(place string) error {
-	return fmt.Errorf("%s: the file holds several matrices or lists, and another starts here; keep one in each file", place)
+func nameInComment(comment string) string {
+	return nameInCell(strings.TrimSpace(strings.TrimLeft(comment, "#%/")))
 }
 
-func elided(place string) error {
-	return fmt.Errorf(`%s: "..." stands for entries that were not printed; write out the whole matrix, as numpy.savetxt does`, place)
+func startsFormula(text string) bool { return text != "" && strings.IndexByte("=+-@", text[0]) >= 0 }
+
+// nameInCell undoes the escapes of a name that bacx wrote: an apostrophe before a formula, or the quotes of a Go string.
+func nameInCell(cell string) string {
+	if rest, marked := strings.CutPrefix(cell, "'"); marked && startsFormula(rest) {
+		return rest
+	}
+	if strings.HasPrefix(cell, `"`) {
+		if name, err := strconv.Unquote(cell); err == nil {
+			return name
+		}
+	}
+	return cell
 }
 
-func notBinary(place, entry string) error {
-	return fmt.Errorf("%s: %s is not binary; correct the entry, since only codes over 0 and 1 can be read", place, quote(entry))
+func significantBits(hex string) int {
+	if hex = strings.TrimLeft(hex, "0"); hex == "" {
+		return 0
+	}
+	return 4*(len(hex)-1) + bits.Len(uint(max(1, hexDigit(hex[0]))))
+}
+
+// hexDigit returns -1 for any other character.
+func hexDigit(c byte) int {
+	switch {
+	case isDigit(c):
+		return int(c - '0')
+	case 'a' <= c|0x20 && c|0x20 <= 'f':
+		return int(c|0x20-'a') + 10
+	}
+	return -1
+}
+
+// listed writes the first few of n items, as in "a, b and c" or "a, b, c and 40 more".
+func listed(n int, item func(i int) string) string {
+	const most, room = 12, 300
+	text := item(0)
+	for i := 1; i < n; i++ {
+		switch {
+		case i == n-1:
+			text += " and " + item(i)
+		case i == most || len(text) > room:
+			return fmt.Sprintf("%s and %d more", text, n-i)
+		default:
+			text += ", " + item(i)
+		}
+	}
+	return text
 }

@@ -1,10 +1,13 @@
 package codefile
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bacx/compute"
@@ -21,14 +24,14 @@ type workbook struct {
 	sheets  []sheet
 	strings []string
 	digits  []int // for each style, the digits to which it pads a number, or 0
+	stale   bool  // it asks to be recalculated on loading, so the stored values of formulas may be placeholders
 	spent   int   // bytes of cells read, since one shared string can fill any number of them
 }
 
 type sheet struct{ name, part string }
 
-// parseWorkbook reads the one visible sheet of an xlsx file that holds a code.
-func parseWorkbook(in input, data []byte) (*listing, error) {
-	a, err := openArchive(in.ctx, data)
+func openWorkbook(ctx context.Context, data []byte) (*workbook, error) {
+	a, err := openArchive(ctx, data)
 	if err != nil {
 		return nil, err
 	}
@@ -36,40 +39,65 @@ func parseWorkbook(in input, data []byte) (*listing, error) {
 		return nil, errors.New("the file is a zip archive but not an xlsx workbook; unpack it, or save it as xlsx or CSV")
 	}
 	w := &workbook{archive: a}
-	if err := w.readParts(); err != nil {
+	return w, w.readParts()
+}
+
+// How likely a sheet is to be the one that is meant. Any table of numbers may pass for supports.
+const (
+	sheetOfSupports = iota
+	laterFaultySheet
+	faultySheet
+	sheetOfWords
+)
+
+// parseWorkbook reads the visible sheet of an xlsx file that holds a code.
+func parseWorkbook(ctx context.Context, data []byte, opts options) (*listing, error) {
+	w, err := openWorkbook(ctx, data)
+	if err != nil {
 		return nil, err
 	}
-	var best *listing
-	var chosen, rival, failed string
-	var failure error
+	var choices []choice
+	faulty := faultySheet
 	for _, s := range w.sheets {
-		list, err := w.readSheet(in.Options, s)
+		list, err := w.readSheet(opts, s)
+		c := choice{name: s.name, rank: sheetOfWords, read: func() (*listing, error) { return list, err }}
 		switch {
 		case errors.Is(err, errLargeWorkbook) || errors.Is(err, errDamaged):
 			return nil, err
 		case errors.Is(err, errNoWords):
+			continue
 		case err != nil:
-			if failure == nil {
-				failure, failed = err, s.name
+			c.rank, c.about, faulty = faulty, "which does not read as a code", laterFaultySheet
+		case list.form == asSupports:
+			c.rank = sheetOfSupports
+		}
+		choices = append(choices, c)
+	}
+	return choose(opts, choices)
+}
+
+// workbookRows hands add the rows of the one visible sheet that has any.
+func workbookRows(ctx context.Context, data []byte, add func(row) error) error {
+	w, err := openWorkbook(ctx, data)
+	if err != nil {
+		return err
+	}
+	var used *sheet
+	for _, s := range w.sheets {
+		r := w.newSheetReader(s, func(r row) error {
+			if len(r.cells) == 0 {
+				return nil
 			}
-		case best == nil || best.form == Supports && list.form != Supports: // any table of numbers may pass for supports
-			best, chosen, rival = list, s.name, ""
-		case rival == "" && (list.form != Supports || best.form == Supports):
-			rival = s.name
+			if used = cmp.Or(used, &s); used != &s {
+				return fmt.Errorf("sheets %s and %s are both in use; hide the one that is not wanted, or save the other as CSV", quote(used.name), quote(s.name))
+			}
+			return add(r)
+		})
+		if err := w.walk(s.part, r.see); err != nil {
+			return err
 		}
 	}
-	switch {
-	case failure != nil && (best == nil || best.form == Supports):
-		return nil, failure
-	case best == nil:
-		return nil, errNoWords
-	case rival != "":
-		return nil, fmt.Errorf("sheets %s and %s each hold a code; hide the one that is not wanted, or save the other as CSV", quote(chosen), quote(rival))
-	case failure != nil:
-		best.notef("left out sheet %s, which does not read as a code: %v", quote(failed), failure)
-	}
-	best.source += " on sheet " + quote(chosen)
-	return best, nil
+	return nil
 }
 
 func (w *workbook) readParts() error {
@@ -107,6 +135,9 @@ func (w *workbook) readParts() error {
 
 func (w *workbook) readSheetNames(targets map[string]string) error {
 	return w.walk(workbookPart, func(e element) error {
+		if e.name == "calcPr" && !e.closed {
+			w.stale = slices.Contains([]string{"1", "true"}, e.attribute("fullCalcOnLoad"))
+		}
 		hidden := slices.Contains([]string{"hidden", "veryHidden"}, e.attribute("state"))
 		if part := targets[e.attribute("id")]; e.name == "sheet" && part != "" && !hidden {
 			w.sheets = append(w.sheets, sheet{e.attribute("name"), part})
@@ -134,9 +165,22 @@ func (r *richText) see(e element) {
 }
 
 func (r *richText) take() string {
-	text := strings.TrimSpace(tidy(string(r.text)))
+	text := strings.TrimSpace(tidy(unescape(string(r.text))))
 	r.text = r.text[:0]
 	return text
+}
+
+var escapesCharacter = pattern(`_x[0-9A-Fa-f]{4}_`)
+
+// unescape restores the characters that XML cannot hold, such as _x000D_ for a carriage return.
+func unescape(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return escapesCharacter().ReplaceAllStringFunc(text, func(escape string) string {
+		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
+		return string(rune(code))
+	})
 }
 
 func (w *workbook) readStrings(part string) error {

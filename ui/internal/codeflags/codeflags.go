@@ -2,11 +2,14 @@
 package codeflags
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/spf13/pflag"
 
@@ -42,6 +45,9 @@ func Add(flags *pflag.FlagSet, src *model.Source) {
 	flags.BoolVar(&src.Extend, "extend", false, "append a parity bit")
 	flags.BoolVar(&src.Complement, "complement", false, "flip every bit")
 	flags.Func("as", "what a file's `rows` mean: "+strings.Join(Readings(), ", "), func(text string) error {
+		if text == "colors" {
+			text = string(codefile.Colours)
+		}
 		_, err := OneOf(text, Readings())
 		src.As = codefile.Reading(text)
 		return err
@@ -50,6 +56,16 @@ func Add(flags *pflag.FlagSet, src *model.Source) {
 		if src.Length, err = strconv.Atoi(text); err != nil || src.Length < 1 || src.Length > compute.MaxLength {
 			return fmt.Errorf("use a whole number from 1 to %d", compute.MaxLength)
 		}
+		return nil
+	})
+	flags.BoolVar(&src.Transpose, "transpose", false, "exchange a file's rows and columns")
+	flags.BoolVar(&src.Header, "header", false, "take a file's first row for a header, though it could be a word")
+	flags.StringVar(&src.Matrix, "matrix", "", "read the matrix or sheet of this `NAME` or number, where a file holds several")
+	flags.Func("without", "leave out the words whose names match a `PATTERN`, such as 'Blank*'", func(pattern string) error {
+		if _, err := path.Match(pattern, ""); err != nil || pattern == "" {
+			return errors.New("use * for any text, ? for a character, and [ ] around a choice of them")
+		}
+		src.Without = strings.TrimPrefix(src.Without+","+pattern, ",")
 		return nil
 	})
 	flags.Func("construction", "apply construction `cN`, c1 to c4, to a file that holds a symmetric design", func(text string) error {
@@ -74,11 +90,43 @@ func Parse(line string) (model.Source, error) {
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	Add(flags, &src)
-	if err := flags.Parse(strings.Fields(rest)); err != nil {
+	args, err := arguments(rest)
+	if err == nil {
+		err = flags.Parse(args)
+	}
+	if err != nil {
 		return src, err
 	}
 	if flags.NArg() > 0 {
 		return src, fmt.Errorf("%q belongs to no flag", flags.Arg(0))
 	}
 	return src, nil
+}
+
+// arguments splits typed flags at the spaces outside quotes, as a shell would.
+func arguments(text string) ([]string, error) {
+	var args []string
+	var quote rune
+	between := true
+	for _, r := range text {
+		if quote == 0 && unicode.IsSpace(r) {
+			between = true
+			continue
+		}
+		if between {
+			args, between = append(args, ""), false
+		}
+		switch {
+		case r == quote:
+			quote = 0
+		case quote == 0 && (r == '\'' || r == '"'):
+			quote = r
+		default:
+			args[len(args)-1] += string(r)
+		}
+	}
+	if quote != 0 {
+		return nil, fmt.Errorf("the quote %c is never closed", quote)
+	}
+	return args, nil
 }

@@ -1,7 +1,6 @@
 package codefile
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 )
@@ -19,7 +18,7 @@ var (
 // around returns the text before the literal and after it, as much as may describe it.
 func (m *literal) around(size int) (before, after string) {
 	text := m.from.text
-	return text[max(0, m.from.at-size):m.from.at], text[m.end:min(len(text), m.end+size)]
+	return text[max(m.after, m.from.at-size):m.from.at], text[m.end:min(len(text), m.end+size)]
 }
 
 // sameLines returns what precedes the literal on its first line, and follows it on its last.
@@ -27,6 +26,19 @@ func (m *literal) sameLines() (before, after string) {
 	before, after = m.around(256)
 	after, _, _ = strings.Cut(after, "\n")
 	return before[strings.LastIndexByte(before, '\n')+1:], after
+}
+
+// name is the variable to which the literal is assigned, or else the title above it, or else empty.
+func (m *literal) name() string {
+	left, _ := m.sameLines()
+	if found := assigns().FindStringSubmatch(left[strings.LastIndexByte(left, ';')+1:]); found != nil {
+		return found[1]
+	}
+	before, _ := m.around(100)
+	if before = strings.TrimSpace(before); !strings.HasSuffix(before, ":") && !strings.HasSuffix(before, "=") {
+		return ""
+	}
+	return strings.Trim(before[strings.LastIndexByte(before, '\n')+1:], ":= \t")
 }
 
 // statedWidth is the width of a row in Matrix(GF(2), 4, 7, [...]) or matrix(GF(2), 4, [...]), or else 0.
@@ -45,22 +57,22 @@ func statedWidth(m *literal) (int, error) {
 	case hasBoth && first*second == m.entries:
 		return second, nil
 	case hasBoth || first == 0 || m.entries%first != 0:
-		return 0, fmt.Errorf("line %d: %d entries do not fill a matrix of the size given; correct the size or the entries", m.from.line, m.entries)
+		return 0, onLine(m.from.line).errorf("%d entries do not fill a matrix of the size given; correct the size or the entries", m.entries)
 	case strings.HasPrefix(size[0], "matrix"): // Sage gives the number of rows
 		return m.entries / first, nil
 	}
-	return 0, fmt.Errorf("line %d: one size means rows in Sage and columns in Magma; give both, as in Matrix(GF(2), 4, 7, [...])", m.from.line)
+	return 0, onLine(m.from.line).errorf("one size means rows in Sage and columns in Magma; give both, as in Matrix(GF(2), 4, 7, [...])")
 }
 
-// readSetting takes in the text around a literal, and returns the source for the summary.
+// readSurroundings takes in the text around a literal, and returns the source for the summary.
 // The text is never evaluated, so a literal that is only part of the matrix is refused.
-func readSetting(in input, m *literal, list *listing) (source string, err error) {
+func readSurroundings(in input, m *literal, list *listing) (source string, err error) {
 	before, after := m.around(maxTitle)
 	left, right := m.sameLines()
 	left = left[strings.LastIndexByte(left, ';')+1:]
 	right, _ = cutComment(right)
 	right, _, _ = strings.Cut(right, ";")
-	place := onLine(m.from.line)
+	at := onLine(m.from.line)
 	above, below := withoutComments(in, before), withoutComments(in, after)
 	source, variable := "from rows in brackets", ""
 	if found := assigns().FindStringSubmatch(left); found != nil {
@@ -68,21 +80,25 @@ func readSetting(in input, m *literal, list *listing) (source string, err error)
 	}
 	if isPartOfAnother(variable, below) || rearranges().MatchString(right) || rearranges().MatchString(strings.TrimSuffix(strings.TrimSpace(left), "<-")) ||
 		strings.Count(left, "[") > strings.Count(left, "]") {
-		return "", fmt.Errorf("%s: the matrix is part of a larger expression, which is not evaluated; print the result and save that", place)
+		return "", at.errorf("the matrix is part of a larger expression, which is not evaluated; print the result and save that")
 	}
 	for _, text := range []string{"]" + below, m.from.text[m.from.at:min(m.end, m.from.at+64)]} {
-		if err := checkField(text, place); err != nil {
+		if err := checkField(text, at); err != nil {
 			return "", err
 		}
 	}
-	list.claims.readComments(in)
-	if err := list.claims.read(above, place); err != nil {
+	list.wording.key = variable
+	if err := checkField(withoutComments(in, in.text[:min(m.after, maxTitle)]), at); err != nil {
+		return "", err
+	}
+	list.wording.readComments(in)
+	if err := list.wording.read(above, at); err != nil {
 		return "", err
 	}
 	if !derivesACode().MatchString(left + below) {
-		list.claims.readConstructor(left, below, variable)
+		readConstructor(&list.wording, left, below, variable)
 	}
-	if _, rest, _ := strings.Cut(after, "\n"); list.claims.reading == Auto {
+	if _, rest, _ := strings.Cut(after, "\n"); list.wording.reading == asAuto && in.Matrix == "" {
 		if line := (input{ctx: in.ctx, text: rest}).firstLine(); strings.Trim(line, ")>;") != "" {
 			list.notef("skipped the text below the matrix, starting with %s", quote(line))
 		}
@@ -112,7 +128,7 @@ func withoutComments(in input, text string) string {
 }
 
 // readConstructor takes the reading from a call such as LinearCode(G) that is given the literal or its variable.
-func (c *claims) readConstructor(left, after, variable string) {
+func readConstructor(said *wording, left, after, variable string) {
 	call := buildsCode().FindStringSubmatch(left)
 	if call == nil {
 		call = buildsCode().FindStringSubmatch(after)
@@ -126,8 +142,8 @@ func (c *claims) readConstructor(left, after, variable string) {
 	switch {
 	case strings.Contains(call[2]+after, "true"): // Julia's and Macaulay2's flag for parity checks
 	case call[1] == "LinearCode" || call[1] == "GeneratorMatCode":
-		c.reading = Generator
+		said.reading = asGenerator
 	default:
-		c.reading = ParityCheck
+		said.reading = asParityCheck
 	}
 }

@@ -1,0 +1,102 @@
+package codefile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bacx/compute"
+)
+
+// advise adds to the refusal of a row the flag under which the rows would read, if one is likely to be meant.
+func (g *grid) advise(err error) error {
+	if g.As.isNotation() || strings.Contains(err.Error(), shiftsRemedy) {
+		return err
+	}
+	if advice := g.otherNotation(); advice != "" {
+		return fmt.Errorf("%w, or, %s", err, advice)
+	}
+	if g.mayBeHeader() {
+		return fmt.Errorf("%w, or, if %s is a header, use --header", err, g.place(g.sample[0].number))
+	}
+	return err
+}
+
+// otherNotation names the flag that fits the sample, where most of its rows are not bits. It is empty if none fits.
+func (g *grid) otherNotation() string {
+	t := g.lowerRows()
+	foreign := func(columns []int) bool { // most rows have something other than bits in them
+		rows := 0
+		for _, r := range t.body {
+			if slices.ContainsFunc(columns, func(j int) bool { kind, _ := classify(r.cell(j)); return kind != bitCell && kind != wordCell }) {
+				rows++
+			}
+		}
+		return 3*rows > 2*len(t.body)
+	}
+	numbers := slices.DeleteFunc(t.fitting(allDigits), func(j int) bool { return t.columns[j].counter || isOtherTitle(g.topTitle(j)) })
+	hex := slices.DeleteFunc(t.fitting(isHex), func(j int) bool { return !t.any(j, hasHexLetter) || !t.any(j, hasDigit) || isOtherTitle(g.topTitle(j)) })
+	switch {
+	case len(hex) > 0 && !t.any(hex[0], func(cell string) bool { return len(cell) != len(t.body[0].cell(hex[0])) && t.labelled() }):
+		return "if each word is a hexadecimal number, use --as hex"
+	case len(numbers) == 0 || !foreign(numbers):
+	case len(numbers) == 1 && isDigitCode(t, numbers[0]):
+		return "if each digit is the colour of a round, use --as colours"
+	case len(numbers) == 1 || len(g.sample) == 1:
+		return "if each number is a word in decimal, use --as integers"
+	case t.arePositions(numbers) && !isRoundTitle(g.topTitle(numbers[0])):
+		return "if the numbers are positions, use --as supports"
+	case !slices.ContainsFunc(numbers, func(j int) bool { return t.any(j, func(cell string) bool { return len(cell) > 2 || cell == "" }) }):
+		return "if each number is the colour of a round, use --as colours"
+	case !t.labelled():
+		return "if each number is a word in decimal, use --as integers"
+	}
+	return ""
+}
+
+// topTitle is the cell above a column, if the sample seems to start with a header.
+func (g *grid) topTitle(j int) string {
+	if g.body != nil {
+		return row{cells: g.body.header}.cell(j)
+	}
+	return row{cells: g.header}.cell(j)
+}
+
+// isDigitCode recognises strings of one length over the few digits that colours take.
+func isDigitCode(t *table, j int) bool {
+	n := len(t.body[0].cell(j))
+	return n > 2 && !t.any(j, func(cell string) bool { return len(cell) != n || strings.ContainsAny(cell, "789") })
+}
+
+// arePositions reports whether each row holds different positions in those columns.
+func (t *table) arePositions(columns []int) bool {
+	for _, r := range t.body {
+		seen := map[int]bool{}
+		for _, j := range columns {
+			point, ok := natural(r.cell(j))
+			if ok && seen[point] || point > compute.MaxLength {
+				return false
+			}
+			seen[point] = ok
+		}
+	}
+	return true
+}
+
+// mayBeHeader reports whether the first row was taken for a word, though it is the 0,1,2 with which pandas titles columns.
+func (g *grid) mayBeHeader() bool {
+	if g.bare || g.Header || g.list.headed || g.body == nil || g.body.body[0].number != g.sample[0].number || g.As.isNumeral() {
+		return false
+	}
+	cells := g.sample[0].cells
+	if len(cells) == 1 {
+		return cells[0] == "0" && g.typical.weight > 1 && g.typical.style == packed
+	}
+	return cells[0] == "0" && len(cells) == len(g.body.columns) && (counts(cells) || len(cells) == 2 && cells[1] == "1" && g.typical.style == points)
+}
+
+func (g *grid) noteHeaderDoubt() {
+	if g.mayBeHeader() {
+		g.list.notef("%s was read as a word, but %s is also how pandas titles columns; if it is a header, use --header", g.place(g.sample[0].number), quote(g.sample[0].text()))
+	}
+}

@@ -1,0 +1,109 @@
+package codefile
+
+import (
+	"fmt"
+	"slices"
+
+	"bacx/compute"
+)
+
+// shiftTable is a quasi-cyclic matrix as AFF3CT keeps it: the numbers of columns and rows and the size of a circulant,
+// a row of shifts on each line, and perhaps a line that marks the punctured columns with 0.
+type shiftTable struct {
+	cols, rows, size int
+	headerAt         int
+	lines            []int
+	shifts           [][]int // -1 for a block of zeros
+	low, high        int
+	hasZero          bool
+}
+
+// maxShifts bounds the entries that are looked at.
+const maxShifts = 1 << 22
+
+// startsWithThreeSizes recognises the first line of a table of shifts.
+func startsWithThreeSizes(in input) bool {
+	sizes, ok := naturals(nil, in.firstLine(), 3)
+	return ok && len(sizes) == 3 && slices.Min(sizes) > 0 && sizes[2] > 1 && !in.As.isNotation() && !in.Header
+}
+
+// readShifts returns nil unless the lines under the first are equally long rows of integers from -1 up.
+func readShifts(in input) *shiftTable {
+	t, entries := &shiftTable{}, 0
+	for number, line := range in.content() {
+		var shifts []int
+		for field := range fields(line) {
+			shift, ok := natural(field)
+			if entries++; !ok && field != "-1" || entries > maxShifts || len(field) > 1 && field[0] == '0' {
+				return nil
+			} else if !ok {
+				shift = -1
+			}
+			shifts = append(shifts, shift)
+		}
+		switch {
+		case t.headerAt == 0 && len(shifts) == 3:
+			t.cols, t.rows, t.size, t.headerAt = shifts[0], shifts[1], shifts[2], number
+		case len(shifts) == 0 || t.headerAt == 0:
+			return nil
+		default:
+			t.lines, t.shifts = append(t.lines, number), append(t.shifts, shifts)
+			t.low, t.high, t.hasZero = min(t.low, slices.Min(shifts)), max(t.high, slices.Max(shifts)), t.hasZero || slices.Contains(shifts, 0)
+		}
+	}
+	if len(t.shifts) == 0 {
+		return nil
+	}
+	if len(t.shifts[0]) == t.rows && len(t.shifts) == t.cols && t.low < 0 { // other programs give the rows first
+		t.rows, t.cols = t.cols, t.rows
+	}
+	return t
+}
+
+// parseQuasiCyclic expands a table of shifts. Bits, signs and blocks may stand under three sizes too, and are passed on.
+func parseQuasiCyclic(in input) (*listing, error) {
+	t := readShifts(in)
+	if t == nil || len(t.shifts[0]) != t.cols || t.high < 2 && (t.low == 0 || !t.hasZero) {
+		return nil, errOtherFormat
+	}
+	certain, gap := t.low < 0, t.lines[0] > t.headerAt+1
+	complete := len(t.shifts) == t.rows || len(t.shifts) == t.rows+1 && slices.Max(t.shifts[t.rows]) == 1
+	switch {
+	case !certain && (!complete && (!gap || t.high >= t.size) || t.cols == 3 && !gap && in.As == asAuto && !t.hasZero):
+		return nil, errOtherFormat
+	case !complete:
+		return nil, onLine(in.lastLine()).errorf("the table has %s of shifts, but line %d gives %d; restore the rest, or correct that line", counted(len(t.shifts), "row"), t.headerAt, t.rows)
+	case !certain && !gap && (t.size < 10 || t.cols == 3) && in.As == asAuto:
+		return nil, onLine(t.headerAt).errorf("the rows are not binary, and may be the shifts of circulants of size %d; if they are, use --as parity-check", t.size)
+	case t.size > maxMatrixRows/max(t.cols, t.rows):
+		return nil, onLine(t.headerAt).errorf("%d columns of circulants of size %d are past the limit of %d bits; choose a shorter code", t.cols, t.size, compute.MaxLength)
+	}
+	return t.expand(in)
+}
+
+func (t *shiftTable) expand(in input) (*listing, error) {
+	rows, err := zeroMatrix(in.options, onLine(t.headerAt), t.rows*t.size, t.cols*t.size)
+	if err != nil {
+		return nil, err
+	}
+	list := &listing{rows: rows, source: fmt.Sprintf("from %d×%d circulants of size %d", t.rows, t.cols, t.size)}
+	for i, shifts := range t.shifts {
+		if len(shifts) != t.cols {
+			return nil, onLine(t.lines[i]).sentencef("has %s, but line %d gives %d columns; correct the row", counted(len(shifts), "shift"), t.headerAt, t.cols)
+		}
+		if i == t.rows {
+			if slices.Contains(shifts, 0) {
+				list.notef("line %d marks columns to be punctured; this is the whole code, without the puncturing", t.lines[i])
+			}
+			break
+		}
+		for j, shift := range shifts {
+			for k := 0; k < t.size && shift >= 0; k++ {
+				rows.Row(i*t.size + k).Set(j*t.size + (k+shift)%t.size)
+			}
+		}
+	}
+	list.wording.readComments(in)
+	list.presumeChecks(in.options)
+	return list, nil
+}

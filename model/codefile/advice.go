@@ -35,7 +35,9 @@ func (g *grid) otherNotation() string {
 		return 3*rows > 2*len(t.body)
 	}
 	numbers := slices.DeleteFunc(t.fitting(allDigits), func(j int) bool { return t.columns[j].counter || isOtherTitle(g.topTitle(j)) })
-	hex := slices.DeleteFunc(t.fitting(isHex), func(j int) bool { return !t.any(j, func(cell string) bool { return isHex(cell) && hasHexLetter(cell) }) || !t.any(j, hasDigit) || isOtherTitle(g.topTitle(j)) })
+	hex := slices.DeleteFunc(t.fitting(isHex), func(j int) bool {
+		return !t.any(j, func(cell string) bool { return isHex(cell) && hasHexLetter(cell) }) || !t.any(j, hasDigit) || isOtherTitle(g.topTitle(j))
+	})
 	switch {
 	case len(hex) > 0 && !t.any(hex[0], func(cell string) bool { return len(cell) != len(t.body[0].cell(hex[0])) && t.labelled() }):
 		return "if each word is a hexadecimal number, use --as hex"

@@ -2,16 +2,14 @@ package cli
 
 import (
 	"fmt"
-	"math/big"
 	"strconv"
-	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"bacx/compute"
 	"bacx/compute/structure"
 	"bacx/model"
-	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
 )
 
@@ -19,151 +17,138 @@ func (s *session) showCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "show CODE",
 		Short: "Give a code's parameters, weights, AHB distribution and structure",
+		Long: `Give a code's parameters, a closest pair, its weights, AHB distribution and structure.
+With -p or -q it adds the limit at that channel.
+
+A linear code with too many pairs to count gets what its light words prove within --time:
+the minimum distance or a range for it, and the light cells of the AHB distribution.`,
 		Example: `  bacx show golay-dual --drop-zero
   bacx show sbibd:7,3,1:c2 --format latex
-  bacx show H.txt --as parity-check --json`,
+  bacx show H.txt --as parity-check --json
+  bacx show rm:3,7 --time 3s -p 0.001 -q 0.01`,
 		Args: codes(1, 1),
 	}
-	form, src := formatFlag(command, asLaTeX), codeFlags(command)
+	form, src, flags := formatFlag(command, asLaTeX), codeFlags(command), addChannelFlags(command, "")
+	within := model.CommandLightTime
+	durationFlag(command, &within, "time", "list the light words of a long linear code for at most this `time` (default 10s)")
 	command.RunE = func(_ *cobra.Command, args []string) error {
+		channel, err := flags.channel(args[0])
+		if err != nil {
+			return err
+		}
 		subject, err := s.open(src, args[0])
 		if err != nil {
 			return err
 		}
-		snapshot, err := s.resolveTable(model.Request{Subject: subject, Structure: *form <= asJSON})
-		switch {
-		case err != nil:
+		c := shownCode{subject: subject, channel: channel, channelGiven: *flags != channelFlags{}}
+		if c, err = await(s, c.question(within, *form <= asJSON)); err != nil {
 			return err
-		case *form == asCSV:
-			return writeCSV(s.out, cellRows(snapshot.Table.Value, "count"))
-		case *form == asLaTeX:
-			s.print(latexTable(subject, snapshot.Table.Value)...)
-		case !snapshot.Structure.Known():
-			return fmt.Errorf("%s: %s", args[0], snapshot.Structure.Note)
-		case *form == asJSON:
-			return jsonEncoder(s.out).Encode(newCodeJSON(snapshot))
-		default:
-			s.printCode(snapshot)
 		}
-		return nil
+		return s.writeCode(c, *form)
 	}
 	return command
 }
 
-func cellRows(table *compute.PairTable, countHeading string) [][]string {
+// shownCode is what show tells of a code. It has the table or the light words, never both.
+type shownCode struct {
+	subject      *model.Subject
+	channel      *compute.Channel
+	channelGiven bool
+
+	table     model.Result[*compute.PairTable]
+	light     model.Result[*compute.Light]
+	structure model.Result[*structure.Report]
+	closest   model.Result[compute.WordPair]
+	limit     model.Value
+}
+
+// question asks for the cells, and with inFull for all else. The limit is all that is known of a long code's error,
+// so such a code gets it unasked.
+func (c shownCode) question(within time.Duration, inFull bool) model.Question[shownCode] {
+	return func(p *model.Pass) shownCode {
+		c := c
+		c.table, c.light = p.Table(c.subject), p.Light(c.subject, within)
+		if !inFull {
+			return c
+		}
+		c.structure, c.closest = p.Structure(c.subject), p.ClosestPair(c.subject)
+		if c.channelGiven {
+			p.Insist = []*model.Measure{model.LimitMeasure}
+		}
+		if c.channelGiven || c.table.Reason == model.OutOfReach {
+			c.limit = p.At(c.subject, c.channel, model.LimitMeasure)[model.LimitMeasure]
+		}
+		return c
+	}
+}
+
+func (s *session) writeCode(c shownCode, form format) error {
+	failed := func(note string) error { return fmt.Errorf("%s: %s", c.subject.Source.Name, note) }
+	light := c.light.Value
+	switch {
+	case c.light.Reason == model.Failed:
+		return failed(c.light.Note)
+	case light == nil && !c.table.Known():
+		return failed(c.table.Note)
+	case light == nil && form <= asJSON && !c.structure.Known():
+		return failed(c.structure.Note)
+	case light != nil && form != asText:
+		s.note(fmt.Sprintf("note: the whole table is out of reach: %s", c.table.Note))
+		s.note("note: " + describe.LightCells(light))
+	}
+	switch {
+	case form == asJSON:
+		return jsonEncoder(s.out).Encode(newCodeJSON(c))
+	case form == asCSV:
+		return writeCSV(s.out, cellRows(c.cells(), "count"))
+	case form == asText:
+		s.printCode(c)
+	case light == nil:
+		s.print(latexTable(c.subject, c.table.Value)...)
+	case len(light.Cells) == 0:
+		return failed("there is no cell to set in a table; a longer --time may reach some")
+	default:
+		s.print(latexCells(fmt.Sprintf(`Part of the AHB distribution of %s: the cells with $d_{10} + d_{01} \le %d$ ($n = %d$, $M = %s$, $d = %d$)`,
+			latexTitle(c.subject), light.UpTo, c.subject.Length(), latexSize(c.subject.Size()), light.Least), light.Cells)...)
+	}
+	return nil
+}
+
+func (c shownCode) cells() []compute.Cell {
+	if c.light.Value != nil {
+		return c.light.Value.Cells
+	}
+	return c.table.Value.Cells()
+}
+
+func (c shownCode) method() string {
+	if c.light.Value != nil {
+		return "light words, by Brouwer–Zimmermann"
+	}
+	return c.table.Value.Method()
+}
+
+// closestPair is two words at the minimum distance, if that is proved and they were found.
+func (c shownCode) closestPair() (pair compute.WordPair, known bool) {
+	if light := c.light.Value; light != nil {
+		_, proved := light.MinDistance()
+		return light.ClosestPair(), proved
+	}
+	return c.closest.Value, c.closest.Known()
+}
+
+// name is that of the word at an index, or empty.
+func (c shownCode) name(index int) string {
+	if index < 0 || c.subject.Names == nil {
+		return ""
+	}
+	return c.subject.Names[index]
+}
+
+func cellRows(cells []compute.Cell, countHeading string) [][]string {
 	rows := [][]string{{"d10", "d01", countHeading}}
-	for _, c := range table.Cells() {
+	for _, c := range cells {
 		rows = append(rows, []string{strconv.Itoa(c.D10), strconv.Itoa(c.D01), c.Count.String()})
 	}
 	return rows
-}
-
-func (s *session) printCode(snapshot *model.Snapshot) {
-	subject, table, report := snapshot.Request.Subject, snapshot.Table.Value, snapshot.Structure.Value
-	s.print(subject.Title(), subject.About, "")
-	s.print(canvas.Align([][]string{
-		{"length n", strconv.Itoa(subject.Length())},
-		{"size M", subject.Size().String()},
-		{"min distance d", strconv.Itoa(table.MinDistance())},
-		{"rate", describe.Float(subject.Rate(), describe.Digits)},
-		{"kind", describe.Linearity(subject)},
-		{"method", table.Method()},
-	}, 0, 1)...)
-	weights := [][]string{{"weight", "words"}}
-	for _, w := range table.Weights() {
-		weights = append(weights, []string{strconv.Itoa(w.Weight), w.Count.String()})
-	}
-	passages := []describe.Passage{{Heading: "Weight distribution", Table: canvas.Align(weights)}}
-	if report.Found == nil { // a closed form comes with the count beside it
-		passages = append(passages, describe.Passage{Heading: "AHB distribution, over ordered pairs of distinct words",
-			Table: canvas.Align(cellRows(table, "pairs"))})
-	}
-	passages = append(passages, describe.Structure(report)...)
-	passages = append(passages, describe.Passage{Heading: "As a multiset, (d10,d01)^pairs", Sentences: []string{multiset(table)}})
-	for _, passage := range passages {
-		s.print("", passage.Heading)
-		for _, sentence := range passage.Sentences {
-			for _, line := range canvas.Plain.Wrap(sentence, 98) {
-				s.print("  " + line[0].Text)
-			}
-		}
-		for _, row := range passage.Table {
-			s.print("  " + row)
-		}
-	}
-}
-
-// multiset is the paper's notation.
-func multiset(table *compute.PairTable) string {
-	var members []string
-	for _, c := range table.Cells() {
-		members = append(members, strings.TrimSuffix(fmt.Sprintf("(%d,%d)^%s", c.D10, c.D01, c.Count), "^1"))
-	}
-	return "{" + strings.Join(members, ", ") + "}"
-}
-
-type codeJSON struct {
-	Name        string         `json:"name"`
-	Length      int            `json:"length"`
-	Size        *big.Int       `json:"size"`
-	MinDistance int            `json:"min_distance"`
-	Linear      bool           `json:"linear"`
-	Method      string         `json:"method"`
-	Weights     []weightJSON   `json:"weights"`
-	AHB         []cellJSON     `json:"ahb"`
-	Structure   *structureJSON `json:"structure"`
-}
-
-type weightJSON struct {
-	Weight int      `json:"weight"`
-	Count  *big.Int `json:"count"`
-}
-
-type cellJSON struct {
-	D10   int      `json:"d10"`
-	D01   int      `json:"d01"`
-	Count *big.Int `json:"count"`
-}
-
-type structureJSON struct {
-	Kind         structure.Kind  `json:"kind"`
-	Agrees       *bool           `json:"agrees"`
-	SRG          []int64         `json:"srg,omitempty"`
-	Complement   []int64         `json:"srg_complement,omitempty"`
-	Rho          []int64         `json:"rho,omitempty"`
-	Valencies    []int64         `json:"valencies,omitempty"`
-	Intersection *[4][4][4]int64 `json:"intersection,omitempty"`
-	Design       []int           `json:"design,omitempty"`
-	Construction string          `json:"construction,omitempty"`
-}
-
-func newCodeJSON(snapshot *model.Snapshot) codeJSON {
-	subject, table := snapshot.Request.Subject, snapshot.Table.Value
-	out := codeJSON{Name: subject.Source.Name, Length: subject.Length(), Size: subject.Size(), MinDistance: table.MinDistance(),
-		Linear: subject.Code != nil && subject.Code.Linear(), Method: table.Method()}
-	for _, w := range table.Weights() {
-		out.Weights = append(out.Weights, weightJSON(w))
-	}
-	for _, c := range table.Cells() {
-		out.AHB = append(out.AHB, cellJSON(c))
-	}
-	found := snapshot.Structure.Value.Found
-	if found == nil {
-		return out
-	}
-	out.Structure = &structureJSON{Kind: found.Kind}
-	if agrees, counted := found.Agrees(); counted {
-		out.Structure.Agrees = &agrees
-	}
-	graph := func(g structure.Graph) []int64 { return []int64{g.V, g.K, g.Lambda, g.Mu} }
-	switch to := out.Structure; found.Kind {
-	case structure.TwoWeight:
-		to.SRG, to.Complement, to.Rho = graph(found.TwoWeight.Graph), graph(found.TwoWeight.Complement), found.TwoWeight.Rho[:]
-	case structure.ThreeWeight:
-		to.Valencies, to.Intersection = found.Scheme.Valencies[:], &found.Scheme.Intersection
-	case structure.SBIBD:
-		d := found.Design
-		to.Design, to.Construction = []int{d.V, d.K, d.Lambda}, fmt.Sprint("c", d.Construction)
-	}
-	return out
 }

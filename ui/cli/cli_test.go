@@ -94,7 +94,7 @@ func TestAMistakeGetsOneLineAndItsExitStatus(t *testing.T) {
 		{"golay", 1, "bacx eval"},
 		{"show golay-daul", 1, "did you mean golay-dual?"},
 		{"show missing.txt", 1, "missing.txt"},
-		{"show rm:3,7", 1, "past the limit"},
+		{"show rm:3,7 --time soon", 2, "use a time such as"},
 		{"show sbibd:22,7,2", 1, "Bruck"},
 		{"words hamming:7", 1, "hamming:7"},
 		{"eval sbibd:63,31,15 --only exact", 1, "2^63"},

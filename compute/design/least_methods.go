@@ -1,0 +1,298 @@
+package design
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"bacx/compute/design/internal/anneal"
+	"bacx/compute/design/internal/energy"
+	"bacx/compute/design/internal/group"
+	"bacx/compute/design/internal/rule"
+	"bacx/compute/design/internal/task"
+)
+
+var (
+	neglect = tune("neglect", 0.05) // the part of the error that a cube may leave out of a word's reach
+	growth  = tune("growth", 0.35)  // the work of a round, as a part of all work before it
+)
+
+const maxFewWords = 24 // in a code whose columns are annealed
+
+func (l *least) addMethods() {
+	// Each method that anneals does so on the pair energy, which is quick, or on the exact error. Credit picks.
+	both := func(share float64, plan func(exact bool) job) {
+		if l.reaches != nil {
+			l.add(share*0.7, func() job { return plan(true) })
+			share *= 0.3
+		}
+		l.add(share, func() job { return plan(false) })
+	}
+	both(tune("hot", 1.5), l.fromScratch)
+	both(tune("reheat", 3), l.reheat)
+	if l.packer != nil {
+		l.add(1.5, l.repack)
+	}
+	if l.Keep {
+		return
+	}
+	if len(l.sources) > 0 {
+		shelf := newShelf(l.sources, func(s *source) float64 {
+			if l.From != nil && s == l.sources[0] {
+				return -1
+			}
+			return s.Misfit(l.Length, l.Size)
+		})
+		l.add(tune("library", 2), func() job { return l.reshaped(shelf.next(l.own)) })
+	}
+	if l.Size >= 6 {
+		both(tune("orbits", 2), l.orbits)
+	}
+	if l.Size >= 8 && !l.rules.OnWeights() {
+		l.add(tune("linear", 0.6), func() job { return l.linear })
+	}
+	if l.rules.Shiftable() {
+		l.add(tune("flip", 0.5), l.reflip)
+	}
+	if l.Size <= maxFewWords {
+		l.add(12/float64(l.Size), l.columns)
+	}
+}
+
+// code makes a code of the kept words, in the exact field if that is wanted and within reach.
+func (l *least) code(w *worker, exact bool) *anneal.Code {
+	var field energy.Field = l.pairs
+	if exact && l.reaches != nil {
+		w.cube.Use(l.reaches, l.guide != TiesBroken)
+		field = &w.cube
+	}
+	return anneal.New(w.Task, l.rules, field, l.kept, l.Size)
+}
+
+// polish rates a candidate after a cool annealing. Where the pair energy guides that, it rates it before too.
+func (l *least) polish(w *worker, c *candidate, work task.Work) []*candidate {
+	if len(c.words) != l.Size {
+		return nil
+	}
+	code := l.code(w, true)
+	code.Load(c.words)
+	before, hot := code.Total, w.Between(tune("p0", 0.015), tune("p1", 0.06))
+	code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / 3, Work: work})
+	switch annealed := c.child(code.Words, "annealed"); {
+	case code.Total >= before*(1-1e-6):
+		return l.rated(w, c)
+	case l.reaches != nil && l.guide.exact():
+		return l.rated(w, annealed)
+	default:
+		return l.rated(w, c, annealed)
+	}
+}
+
+// finish rates a code that was annealed, after a polish if that was on a rougher energy than there is.
+func (l *least) finish(w *worker, c *candidate, exact bool, work task.Work) []*candidate {
+	if exact || l.reaches == nil {
+		return l.rated(w, c)
+	}
+	return l.polish(w, c, work)
+}
+
+func (l *least) fromScratch(exact bool) job {
+	return func(w *worker, work task.Work) []*candidate {
+		code := l.code(w, exact)
+		if !code.Fit(l.Size, work/8) {
+			return nil
+		}
+		hot := w.Between(tune("h0", 0.04), tune("h1", 0.15))
+		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("hr", 5), Work: work * 0.8})
+		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{"annealed"}}, exact, work/4)
+	}
+}
+
+func (l *least) reheat(exact bool) job {
+	parent := l.pick(l.own, tune("pick", 0.6), nil)
+	if parent == nil {
+		return nil
+	}
+	return func(w *worker, work task.Work) []*candidate {
+		code := l.code(w, exact)
+		code.Load(parent.words)
+		hot := w.Between(tune("r0", 0.01), tune("r1", 0.1))
+		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("rr", 4), Work: work})
+		if sameWords(code.Words, parent.words) {
+			return nil
+		}
+		return l.finish(w, parent.child(code.Words, "annealed"), exact, work/4)
+	}
+}
+
+func sameWords(a, b []uint64) bool {
+	return slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b)))
+}
+
+// flipped is the candidate with its best columns complemented, where the rules allow that.
+func (l *least) flipped(w *worker, c *candidate, work task.Work) *candidate {
+	if !l.rules.Shiftable() || l.Keep || len(c.words) < 2 {
+		return c
+	}
+	if words := anneal.Flip(w.Task, l.pairs, c.words, work); words[0] != c.words[0] {
+		return c.child(words, "columns flipped")
+	}
+	return c
+}
+
+// fitted drops or adds words to reach the size.
+func (l *least) fitted(w *worker, c *candidate, work task.Work) *candidate {
+	if len(c.words) == l.Size {
+		return c
+	}
+	code, step := l.code(w, len(c.words) <= 2*l.Size && w.Chance(0.7)), "words added"
+	if len(c.words) > l.Size {
+		step = "subcode"
+	}
+	code.Load(c.words)
+	code.Fit(l.Size, work)
+	return c.child(code.Words, step)
+}
+
+// shapeUp makes solutions of words that have the length, but may be too few or too many, or clash.
+func (l *least) shapeUp(w *worker, c *candidate, work task.Work) []*candidate {
+	c.words = l.rules.Join(w.Task, l.kept, c.words)
+	fits := len(c.words) == l.Size
+	if c = l.fitted(w, l.flipped(w, c, work/4), work/4); !fits && w.Chance(0.5) {
+		c = l.flipped(w, c, work/8)
+	}
+	return l.polish(w, c, work/2)
+}
+
+func (l *least) reshaped(s *source) job {
+	return func(w *worker, work task.Work) []*candidate {
+		c := &candidate{words: s.ToSize(w.Task, l.rules, l.Size), origin: s.name, source: s}
+		if s.Length != l.Length || math.Abs(s.Bits-math.Log2(float64(len(c.words)))) > 1e-9 {
+			c.steps = []string{"reshaped"}
+		}
+		return l.shapeUp(w, c, work)
+	}
+}
+
+// reflip starts a new lineage from other columns of a good code, which an annealing would not reach.
+func (l *least) reflip() job {
+	parent := l.pick(l.own, 0.7, nil)
+	if parent == nil {
+		return nil
+	}
+	return func(w *worker, work task.Work) []*candidate {
+		mask := l.rules.Random(w.Task)
+		if w.Chance(0.5) {
+			mask = l.rules.RandomOf(w.Task, 1+w.Early(l.Length, 0.5))
+		}
+		c := parent.child(anneal.Shifted(parent.words, mask), "columns flipped")
+		if c.line = nil; w.Chance(0.6) {
+			c = l.flipped(w, c, work/3)
+		}
+		return l.polish(w, c, work*2/3)
+	}
+}
+
+func (l *least) linear(w *worker, work task.Work) []*candidate {
+	k := min(int(math.Ceil(math.Log2(float64(l.Size))-0.25*w.Float64())), l.Length)
+	cost := make([]float64, l.Length+1) // of a codeword of each weight, with the ones of the others split at random
+	for d := range cost {
+		for u := range d + 1 {
+			cost[d] += min(float64(l.pairs.PairValues[u][d-u]), 1e9*float64(l.Length+1-d)) * math.Ldexp(rule.Choose(d, u), -d)
+		}
+	}
+	hot := w.Between(0.003, 0.05)
+	words := anneal.Linear(w.Task, k, cost, anneal.Schedule{Hot: hot, Cold: hot / 4, Work: work * 0.7})
+	return l.shapeUp(w, &candidate{words: words, origin: "a linear code"}, work/2)
+}
+
+// orbits tries a few groups briefly, or takes one that did well, and anneals the orbits of the best.
+func (l *least) orbits(exact bool) job {
+	var known *group.Group
+	if parent := l.pick(l.own, 0.7, func(c *candidate) bool { return c.group != nil }); parent != nil && l.own.Chance(0.35) {
+		known = parent.group
+	}
+	return func(w *worker, work task.Work) []*candidate {
+		code, best, least := l.code(w, exact), &candidate{}, math.Inf(1)
+		try := func(g *group.Group, work task.Work) {
+			hot := w.Between(tune("o0", 0.04), tune("o1", 0.15))
+			code.AnnealOrbits(g, l.pairs, l.Size, anneal.Schedule{Hot: hot, Cold: hot / 5, Work: work})
+			if code.Fit(l.Size, work/4) && code.Total < least {
+				best, least = &candidate{words: slices.Clone(code.Words), origin: orbitsOf(g), group: g}, code.Total
+			}
+		}
+		for end := w.Spent + work*0.5; w.Before(end); {
+			g := known
+			if g == nil {
+				g = group.Random(w.Task, l.rules, int(w.Between(2, max(float64(l.Size)/tune("og", 6), 2))), min(l.Size, maxOrder))
+			} else if w.Chance(0.3) {
+				g = g.Subgroup(w.Task)
+			}
+			// Few orbits need little work.
+			orbits := float64(l.Size) / float64(g.Order())
+			try(g, min(work/3, work*orbits/tune("ow", 100)))
+		}
+		if best.group != nil {
+			try(best.group, work/5)
+		}
+		return l.polish(w, best, work/5)
+	}
+}
+
+func orbitsOf(g *group.Group) string {
+	if g.Order() == 1 {
+		return "single words"
+	}
+	return fmt.Sprintf("orbits of a group of order %d", g.Order())
+}
+
+// repack starts from another large code under the rules, where those leave little room to move.
+func (l *least) repack() job {
+	jobs, _ := l.packer.draw(l.own, 1)
+	return func(w *worker, work task.Work) (found []*candidate) {
+		for _, c := range jobs[0](w, work/2) {
+			if len(c.words) >= l.Size && found == nil {
+				c = c.child(c.words[:min(len(c.words), 2*l.Size)], "")
+				c.line, c.source = nil, nil
+				found = l.shapeUp(w, c, work/2)
+			}
+		}
+		return found
+	}
+}
+
+// columns anneals the kinds of the columns on the pair energy, and then on the measure itself if that is quick.
+func (l *least) columns() job {
+	parent := l.pick(l.own, 0.6, nil)
+	if parent == nil {
+		return nil
+	}
+	return func(w *worker, work task.Work) []*candidate {
+		c := parent.child(parent.words, "column kinds")
+		direct := l.judgeCost < work/50
+		if !direct || w.Chance(0.5) {
+			hot, level := w.Between(0.01, 0.3), func(words []uint64) float64 { return math.Log(l.pairs.Total(w.Task, words)) }
+			words := anneal.Columns(w.Task, l.rules, l.plainFor(w, parent), level, anneal.Schedule{Hot: hot, Cold: hot / 30, Work: work / 2})
+			c = &candidate{words: words, origin: "column kinds"}
+		}
+		if !direct {
+			return l.polish(w, c, work/2)
+		}
+		level := func(words []uint64) float64 {
+			if trial := (&candidate{words: words}); l.rate(w.Task, trial) {
+				return trial.rank * math.Ln10
+			}
+			return math.Inf(1)
+		}
+		c.words = anneal.Columns(w.Task, l.rules, c.words, level, anneal.Schedule{Hot: 0.01, Cold: 0.001, Work: work * 0.7})
+		return l.rated(w, c)
+	}
+}
+
+// plainFor is a start for an annealing that will forget it: random words, unless the rules make those hard to find.
+func (l *least) plainFor(w *worker, parent *candidate) []uint64 {
+	if code := l.code(w, false); code.Fit(l.Size, 0) {
+		return code.Words
+	}
+	return parent.words
+}

@@ -80,6 +80,9 @@ func wholeOnly(a axis) axis {
 func lineAxis(name string, lines []int) axis {
 	return axis{name, func(most int) (ticks []tick) {
 		stride, least := (len(lines)+most-1)/most, slices.Index(lines, slices.Min(lines))
+		for stride > 2 && stride%5 != 0 || stride > 10 && stride%10 != 0 {
+			stride++
+		}
 		for i := least % stride; i < len(lines); i += stride {
 			ticks = append(ticks, tick{(float64(i) + 0.5) / float64(len(lines)), strconv.Itoa(lines[i])})
 		}

@@ -102,6 +102,7 @@ func (p *page) withLegend(entries []entry, layOut func() frame, covers func(fram
 	}
 	if f := layOut(); p.Legend < Right {
 		if l, b, found := p.inside(entries, f, covers); found {
+			p.covered = covers(f, b)
 			draw(f)
 			p.fill(b, white)
 			p.line(p.scaled(stroke{grey(0xb0), 0.4, nil}), b.outline())

@@ -84,6 +84,7 @@ type page struct {
 	entries   []string // of the legend, as the figure names them
 	lacking   []rune
 	shortened bool
+	covered   bool // by the legend
 }
 
 // textSize is 8 points at a journal's column width and 10 at a page's, and grows slowly beyond.
@@ -156,6 +157,9 @@ func (p *page) notes() []string {
 		notes = append(notes, fmt.Sprintf("the figure's font lacks %q, which is drawn as ?; an SVG keeps it", lacking))
 	} else if lacking != "" {
 		notes = append(notes, fmt.Sprintf("the figure's font lacks %q, so the viewer must find it in another", lacking))
+	}
+	if p.covered {
+		notes = append(notes, "the legend covers part of the picture; --legend auto places it where it does not")
 	}
 	if p.shortened {
 		notes = append(notes, "a text was shortened to fit; bacx plot takes --label, --title and --size")

@@ -40,7 +40,7 @@ func (p *page) plane(m plotdata.Map) {
 	if end < 1 {
 		edge.paths[0] = append(edge.paths[0], graph.Point{X: end})
 	}
-	entries = append(entries, entry{"the paper's range, 𝑝 ≤ 𝑞 < ½", func(b box) { p.curve(edge.sample(), b) }})
+	entries = append(entries, entry{"edge of the paper's range, 𝑝 ≤ 𝑞", func(b box) { p.curve(edge.sample(), b) }})
 
 	bar := colourBar{axis: scaleAxis(m.Quantity, scale, 0, "")}
 	x, y := scaleAxis("𝑞", plotdata.ScaleOf(m.Plane.Q), 0, ""), scaleAxis("𝑝", plotdata.ScaleOf(m.Plane.P), 0, "")

@@ -69,7 +69,7 @@ func OfPlane(p *model.Pass, s *model.Subject, spec plotdata.MapSpec) Figure {
 	spec.Plane.P.Samples, spec.Plane.Q.Samples = MapSamples, MapSamples
 	m := plotdata.OfPlane(p, s, spec)
 	f := Figure{draw: func(p *page) {
-		p.title(describe.ShortTitle(s) + ": " + m.Title)
+		p.title(describe.ShortTitle(s) + ", " + m.Title)
 		p.plane(m)
 	}}
 	if m.Empty {

@@ -2,7 +2,6 @@ package graph
 
 import (
 	"math"
-	"strconv"
 
 	"bacx/ui/internal/canvas"
 )
@@ -51,8 +50,8 @@ func (a Axes) draw(c canvas.Canvas, gutter int, yTicks []Tick) {
 	area := areaBeside(c, gutter)
 	c.Sub(gutter-1, 0, 1, area.H).Fill('│', canvas.Border)
 	c.Set(gutter-1, area.H, '└', canvas.Border)
-	for i, label := range a.Y.labels(yTicks) {
-		y := row(area, yTicks[i].Position)
+	for _, tick := range yTicks {
+		y, label := row(area, tick.Position), tick.Label()
 		c.Set(gutter-1, y, '┤', canvas.Border)
 		c.Print(max(gutter-1-len(label), 0), y, canvas.Dim.Of(label))
 	}
@@ -88,10 +87,10 @@ type xLabel struct {
 // xLabels gives the densest ticks whose labels all stand apart.
 func (a Axes) xLabels(area canvas.Canvas, gutter, width int) (labels []xLabel) {
 	for most := canvas.Clamp(area.W/6, 3, 12); most >= 3; most-- {
-		ticks, crowded, end := a.X.Ticks(most), false, -2
+		crowded, end := false, -2
 		labels = nil
-		for i, text := range a.X.labels(ticks) {
-			x := column(area, ticks[i].Position)
+		for _, tick := range a.X.Ticks(most) {
+			x, text := column(area, tick.Position), tick.Label()
 			start := min(gutter+x-(len(text)-1)/2, width-len(text))
 			if start < end+2 {
 				crowded = true
@@ -101,17 +100,6 @@ func (a Axes) xLabels(area canvas.Canvas, gutter, width int) (labels []xLabel) {
 		}
 		if !crowded {
 			break
-		}
-	}
-	return labels
-}
-
-// labels writes the ticks of one axis. Where one of a row of decades needs an exponent, all below 1 get one.
-func (s Scale) labels(ticks []Tick) []string {
-	labels := make([]string, len(ticks))
-	for i, t := range ticks {
-		if labels[i] = t.Label(); s.Log && s.High-s.Low >= 1 && ticks[0].Exponent < -3 && t.Exponent < 0 {
-			labels[i] = strconv.FormatFloat(t.Mantissa, 'f', -1, 64) + "e" + strconv.Itoa(t.Exponent)
 		}
 	}
 	return labels

@@ -79,6 +79,14 @@ func (g Curves) Y() Scale {
 	for _, m := range g.Marks {
 		lists = append(lists, []float64{m.Value})
 	}
+	// A bound that is far above 1 all the way is not on the chart, and takes no room.
+	near := slices.DeleteFunc(slices.Clone(lists), func(values []float64) bool {
+		low, high := Extent(values)
+		return low > 0 && high > farAbove
+	})
+	if low, _ := Extent(near...); low < 0 {
+		lists = near
+	}
 	return Fit(g.Spacing, lists...)
 }
 

@@ -28,8 +28,8 @@ type trace struct {
 func (g Curves) layOut(c canvas.Canvas, y Scale) Drawing {
 	d := Drawing{curves: g, window: c, gutter: leastGutter}
 	d.y, d.ticks = y.onRows(max(Area(c).H, 2))
-	for _, label := range d.y.labels(d.ticks) {
-		d.gutter = max(d.gutter, len(label)+1)
+	for _, tick := range d.ticks {
+		d.gutter = max(d.gutter, len(tick.Label())+1)
 	}
 	d.area = areaBeside(c, d.gutter)
 	nearness := 0.5 // rows

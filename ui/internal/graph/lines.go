@@ -42,9 +42,10 @@ func drawLines(area canvas.Canvas, traces []trace) {
 // arms holds the thin glyphs, each at the sum of its arms: 1 left, 2 right, 4 up and 8 down.
 var arms = []rune("   ─ ╯╰┴ ╮╭┬│┤├┼")
 
-// joined is the glyph for a cell that two thin lines share, so that neither is cut.
+// joined is the glyph for a cell that two thin lines share: a junction where one of them is level, so that the other
+// is not cut. Steep lines stay one behind the other, since their junctions would make a lattice.
 func joined(behind, front rune) rune {
-	if a, b := slices.Index(arms, behind), slices.Index(arms, front); a > 0 && b > 0 {
+	if a, b := slices.Index(arms, behind), slices.Index(arms, front); a > 0 && b > 0 && (behind == '─' || front == '─') {
 		return arms[a|b]
 	}
 	return front

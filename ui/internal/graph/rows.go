@@ -62,7 +62,7 @@ func (r ruler) perRow() float64 { return r.step() / float64(r.rows) }
 
 // rowsOf gives the rows, counted from the value 0, that hold the ends of a range.
 func (r ruler) rowsOf(low, high float64) (first, last int) {
-	const reach = 0.4 // a row stands for the values within half a row of it
+	const reach = 0.49 // a row stands for the values within half a row of it
 	return int(math.Floor(low/r.perRow() + reach)), int(math.Ceil(high/r.perRow() - reach))
 }
 
@@ -76,7 +76,7 @@ func bestRuler(low, high float64, rows int, decades bool) (best ruler, found boo
 			for gap := 1; gap < rows; gap++ {
 				r := ruler{step.mantissa, exponent, gap}
 				first, last := r.rowsOf(low, high)
-				if last-first >= rows || decades && r.step() != math.Floor(r.step()) || (high-low)/r.step() < 1.5 {
+				if last-first >= rows || decades && r.step() != math.Floor(r.step()) || (high-low)/r.step() < 1.25 {
 					continue
 				}
 				filled := (high - low) / r.perRow() / float64(rows-1)

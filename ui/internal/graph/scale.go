@@ -39,6 +39,9 @@ func Extent(lists ...[]float64) (low, high float64) {
 	return low, high
 }
 
+// farAbove is the least value that a chart of probabilities does not stretch to.
+var farAbove = math.Log10(1.5)
+
 // Fit is the scale for probabilities and their bounds. It ends at 1 where a bound far above 1, which says nothing,
 // would flatten the rest.
 func Fit(spacing Spacing, lists ...[]float64) Scale {
@@ -46,7 +49,7 @@ func Fit(spacing Spacing, lists ...[]float64) Scale {
 	if low > high {
 		return Scale{Low: math.Inf(-1)}
 	}
-	if high > math.Log10(1.5) && low < 0 {
+	if high > farAbove && low < 0 {
 		high = 0
 	}
 	s := Scale{spacing == Log || spacing == Auto && high-low >= 2, low, high}

@@ -28,7 +28,10 @@ type curvesView struct {
 	crossings model.Result[[]model.Crossing]
 }
 
-const maxZoom = 12
+const (
+	maxZoom    = 12
+	titleWidth = len("- Error probability against q, log - -")
+)
 
 func (*curvesView) Name() string { return "curves" }
 
@@ -69,14 +72,26 @@ func (v *curvesView) Draw(c *Context, body canvas.Canvas) {
 	width := body.W - 2
 	crossings := crossingLines(v.curves.Axis, v.crossings, "", func(i int) string { return v.crossing[i].Label })
 	var legend legendGrid
-	_, below, lines := v.curves.draw(c, body, "Error probability", 0.3, func(d graph.Drawing) []canvas.Line {
-		legend = v.legend(c, v.curves.samples(d), width)
-		notes := slices.Concat(d.Shared(), crossings, v.curves.remarks(d, c.valueNotes())[len(d.Shared()):])
-		if v.crossings.Known() && crossings == nil && v.comparesBounds() {
-			notes = append(notes, graph.Remarks([]string{"the paper's bounds do not cross here"})...)
+	var inTitle []canvas.Line
+	noteRows := canvas.Clamp(body.H/8, 2, 6)
+	_, below, lines := v.curves.drawAbove(c, body, "Error probability", v.legend(c, nil, width).rows+noteRows, func(d graph.Drawing) []canvas.Line {
+		legend, inTitle = v.legend(c, v.curves.samples(d), width), nil
+		shared := d.Shared()
+		if line := graph.Flow(shared, width-titleWidth); len(line) == 1 {
+			inTitle, shared = line, nil
 		}
-		return append(make([]canvas.Line, legend.rows), graph.Flow(notes, width-2)...)
+		notes := slices.Concat(shared, crossings, v.curves.notes(d, c.valueNotes()))
+		lines := graph.Flow(notes, width-2)
+		if v.crossings.Known() && crossings == nil && v.comparesBounds() { // worth saying, but not worth a row
+			if more := graph.Flow(append(notes, graph.Remarks([]string{"the paper's bounds do not cross here"})...), width-2); len(more) <= max(len(lines), 1) {
+				lines = more
+			}
+		}
+		return append(make([]canvas.Line, legend.rows), lines...)
 	})
+	for _, line := range inTitle {
+		body.Sub(0, 0, body.W-2, 1).Right(0, slices.Concat(canvas.Line{canvas.Plain.Of(" ")}, line, canvas.Line{canvas.Plain.Of(" ")})...)
+	}
 	items, notes := below.Rows(legend.rows)
 	legend.draw(items, func(i int) { v.toggle(c, i) })
 	footnotes := []string{legend.key, notes.Pad().Scroll(lines[legend.rows:], &v.top)}
@@ -105,10 +120,10 @@ func crossingLines(axis model.Axis, crossings model.Result[[]model.Crossing], no
 
 // legend has each measure with its sample and its value at the cursor. Names are in full if that costs no more rows.
 func (v *curvesView) legend(c *Context, drawn samples, width int) legendGrid {
-	layOut := func(name func(*model.Measure) string) legendGrid {
+	layOut := func(names naming) legendGrid {
 		var items []canvas.Line
 		for i, m := range model.Measures() {
-			pointer, item := canvas.Plain.Of(" "), c.briefReading(m, name)
+			pointer, item := canvas.Plain.Of(" "), c.briefReading(m, names.name)
 			if i == v.selected {
 				pointer = (canvas.Accent | canvas.Bold).Of("▸")
 			}
@@ -117,13 +132,9 @@ func (v *curvesView) legend(c *Context, drawn samples, width int) legendGrid {
 			}
 			items = append(items, slices.Concat(canvas.Line{pointer, c.pen(m, drawn), canvas.Plain.Of(" ")}, item))
 		}
-		return newLegendGrid(items, width)
+		return newLegendGrid(items, width, names.key)
 	}
-	full, short := layOut(describe.Name), layOut(starred)
-	if short.key = starKey; short.rows < full.rows {
-		return short
-	}
-	return full
+	return slices.MinFunc([]legendGrid{layOut(inFull), layOut(starred), layOut(terse)}, func(a, b legendGrid) int { return a.rows - b.rows })
 }
 
 func (v *curvesView) Keys(c *Context) []keys.Action {

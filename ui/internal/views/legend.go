@@ -5,21 +5,33 @@ import (
 
 	"bacx/model"
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/describe"
 )
 
-// starKey explains [starred].
-const starKey = "* not the paper's"
+// naming is a way to name the measures, with the key to its marks.
+type naming struct {
+	name func(*model.Measure) string
+	key  string
+}
 
-// starred is a measure's name for a narrow place: "floor* (lower)".
-func starred(m *model.Measure) string {
-	name := m.Label
-	if m.Own {
-		name += "*"
+// The namings, from the fullest to the shortest.
+var (
+	inFull  = naming{describe.Name, ""}
+	starred = naming{marked(" (lower)"), "* not the paper's"}
+	terse   = naming{marked("↓"), "↓ lower bound, * not the paper's"}
+)
+
+func marked(lower string) func(*model.Measure) string {
+	return func(m *model.Measure) string {
+		name := m.Label
+		if m.Own {
+			name += "*"
+		}
+		if m.Kind == model.LowerBound {
+			name += lower
+		}
+		return name
 	}
-	if m.Kind == model.LowerBound {
-		name += " (lower)"
-	}
-	return name
 }
 
 // briefReading is a measure's name, its value at the cursor, and a mark if that is the tightest or an estimate.
@@ -45,8 +57,8 @@ type legendGrid struct {
 }
 
 // newLegendGrid takes as few rows as the width allows, and gives the columns equal widths if it can.
-func newLegendGrid(items []canvas.Line, width int) legendGrid {
-	g := legendGrid{items: items}
+func newLegendGrid(items []canvas.Line, width int, key string) legendGrid {
+	g := legendGrid{items: items, key: key}
 	for g.rows = 1; ; g.rows++ {
 		total := 0
 		g.widths = nil
@@ -55,7 +67,7 @@ func newLegendGrid(items []canvas.Line, width int) legendGrid {
 			g.widths, total = append(g.widths, widest), total+widest
 		}
 		columns := len(g.widths)
-		if total+columns-1 > width && columns > 1 {
+		if total > width && columns > 1 {
 			continue
 		}
 		even := slices.Max(g.widths) < width/columns // then a column keeps still while its numbers change

@@ -76,9 +76,9 @@ func (v *mapView) Draw(c *Context, body canvas.Canvas) {
 	}
 	colours.Lines(lines)
 	inside := values.Box("Values", canvas.Dim.Of(" at the cursor")).Pad()
-	values.Footnote(starKey)
+	values.Footnote(starred.key)
 	for y, m := range model.Measures() {
-		line := c.briefReading(m, starred)
+		line := c.briefReading(m, starred.name)
 		line[0].Text = canvas.Padded(line[0].Text, min(15, inside.W-line[1:].Width()))
 		inside.Print(0, y, line...)
 	}

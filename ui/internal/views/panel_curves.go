@@ -79,8 +79,12 @@ func (cp *curvesPanel) samples(d graph.Drawing) samples {
 }
 
 // remarks is what the picture alone does not tell: which curves are one line, what left the chart, and what is missing.
-// The notes on the values come last, and what they explain is not explained twice.
 func (cp *curvesPanel) remarks(d graph.Drawing, valueNotes []string) []canvas.Line {
+	return append(d.Shared(), cp.notes(d, valueNotes)...)
+}
+
+// notes ends with those on the values, and does not explain again what they explain.
+func (cp *curvesPanel) notes(d graph.Drawing, valueNotes []string) []canvas.Line {
 	notes := d.Notes()
 	for _, missing := range cp.Missing {
 		explained := func(note string) bool {
@@ -90,12 +94,18 @@ func (cp *curvesPanel) remarks(d graph.Drawing, valueNotes []string) []canvas.Li
 			notes = append(notes, missing.Text("x computes it"))
 		}
 	}
-	return append(d.Shared(), graph.Remarks(append(notes, valueNotes...))...)
+	return graph.Remarks(append(notes, valueNotes...))
 }
 
 // draw fills a box with the chart, and leaves below it the rows that a caption needs, up to a part of the height.
 // The caller draws the caption's lines there.
 func (cp *curvesPanel) draw(c *Context, box canvas.Canvas, title string, part float64, caption func(graph.Drawing) []canvas.Line) (
+	d graph.Drawing, below canvas.Canvas, lines []canvas.Line) {
+	return cp.drawAbove(c, box, title, max(int(part*float64(box.H-2)), 1), caption)
+}
+
+// drawAbove is draw with at most so many rows for the caption.
+func (cp *curvesPanel) drawAbove(c *Context, box canvas.Canvas, title string, most int, caption func(graph.Drawing) []canvas.Line) (
 	d graph.Drawing, below canvas.Canvas, lines []canvas.Line) {
 	g, subtitle := cp.chart(c), " against "+cp.XName
 	if g.Y().Log {
@@ -103,7 +113,7 @@ func (cp *curvesPanel) draw(c *Context, box canvas.Canvas, title string, part fl
 	}
 	g.Instead = cp.whyEmpty(c)
 	inside := box.Box(title, canvas.Dim.Of(subtitle))
-	d, below, lines = g.DrawAbove(inside, max(int(part*float64(inside.H)), 1), caption)
+	d, below, lines = g.DrawAbove(inside, most, caption)
 	axis := cp.Axis
 	d.OnClick(func(position float64) {
 		if ch, err := axis.Channel(c.Channel, int(math.Round(position*float64(axis.Samples-1)))); err == nil {

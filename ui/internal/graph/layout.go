@@ -23,6 +23,7 @@ type trace struct {
 	members []int // indices of Curves.Series, rising
 	paths   [][]Point
 	heights []float64 // for each column, in rows from the bottom; NaN for a gap
+	levels  []float64 // the rows in which a line is drawn
 }
 
 func (g Curves) layOut(c canvas.Canvas, y Scale) Drawing {
@@ -45,6 +46,7 @@ func (g Curves) layOut(c canvas.Canvas, y Scale) Drawing {
 			t.heights = heightsOf(t.paths, d.area)
 			same := slices.IndexFunc(d.traces, func(other trace) bool { return Equal(s, other.Series) || d.alike(t, other, nearness) })
 			if same < 0 {
+				t.levels = d.levelsOf(t)
 				d.traces = append(d.traces, t)
 				continue
 			}

@@ -81,8 +81,8 @@ func (d Drawing) Shared() []canvas.Line {
 
 // Notes tells what the picture cannot: why a curve passes 1, and what is hidden or off the chart.
 func (d Drawing) Notes() []string {
-	var notes, above []string
-	excess := ""
+	var notes, above, hidden []string
+	var excess, cover string
 	for _, t := range d.inOrder() {
 		switch low, high := Extent(t.Values); {
 		case high > 1e-9:
@@ -90,9 +90,14 @@ func (d Drawing) Notes() []string {
 		case low > high && d.y.Log && slices.Contains(t.Values, math.Inf(-1)):
 			notes = append(notes, d.name(t)+" is 0, off the log scale")
 		}
-		if cover, hidden := d.cover(t); hidden {
-			notes = append(notes, t.Name+" partly behind "+cover.Name)
+		if front, found := d.cover(t); found {
+			hidden, cover = append(hidden, t.Name), front.Name
 		}
+	}
+	if len(hidden) == 1 {
+		notes = append(notes, hidden[0]+" partly behind "+cover)
+	} else if hidden != nil {
+		notes = append(notes, "partly hidden: "+strings.Join(hidden, ", "))
 	}
 	for _, m := range d.curves.Marks {
 		if m.Name != "" && !d.holds(d.placeOf(m)) {
@@ -119,7 +124,7 @@ func (d Drawing) cover(t trace) (trace, bool) {
 		for x, height := range t.heights {
 			if d.inSight(height) {
 				visible++
-				if math.Round(height) == math.Round(other.heights[x]) {
+				if t.levels[x] == other.levels[x] {
 					hidden++
 				}
 			}

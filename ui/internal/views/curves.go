@@ -118,7 +118,7 @@ func crossingLines(axis model.Axis, crossings model.Result[[]model.Crossing], no
 	return lines
 }
 
-// legend has each measure with its sample and its value at the cursor. Names are in full if that costs no more rows.
+// legend has each measure with its sample and its value at the cursor. Names are shortened to save rows beyond two.
 func (v *curvesView) legend(c *Context, drawn samples, width int) legendGrid {
 	layOut := func(names naming) legendGrid {
 		var items []canvas.Line
@@ -134,7 +134,9 @@ func (v *curvesView) legend(c *Context, drawn samples, width int) legendGrid {
 		}
 		return newLegendGrid(items, width, names.key)
 	}
-	return slices.MinFunc([]legendGrid{layOut(inFull), layOut(starred), layOut(terse)}, func(a, b legendGrid) int { return a.rows - b.rows })
+	return slices.MinFunc([]legendGrid{layOut(inFull), layOut(starred), layOut(terse)}, func(a, b legendGrid) int {
+		return max(a.rows, 2) - max(b.rows, 2)
+	})
 }
 
 func (v *curvesView) Keys(c *Context) []keys.Action {

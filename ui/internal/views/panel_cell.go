@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"bacx/compute"
 	"bacx/ui/internal/canvas"
@@ -72,6 +73,9 @@ func (b bin) describe(ch *compute.Channel, width int) (title string, lines []can
 	case b.uncounted():
 		add("pairs", "≥ "+describe.Count(pairs, width-2))
 	case digits > width:
+		if strings.Contains(count, "e") {
+			count = "≈" + count
+		}
 		add("pairs", count)
 		lines = append(lines, canvas.Line{canvas.Dim.Of(canvas.Padded("", nameWidth) + describe.Plural(digits, "digit"))})
 	default:

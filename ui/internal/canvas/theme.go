@@ -31,12 +31,13 @@ const (
 )
 
 // colours holds each colour for a dark and a light background. The series follow Okabe and Ito, and the heat follows
-// viridis, so both survive colour blindness. Heat runs away from the background in either case.
+// viridis, so both survive colour blindness. Heat runs away from the background in either case. One series has the
+// terminal's own colour.
 var colours = [Heat + HeatLevels][2]string{
 	Dim: {"#9aa3b2", "#5b6370"}, Border: {"#5c6575", "#9aa1ac"}, Accent: {"#7dcfff", "#005fa3"},
 	Good: {"#73daca", "#00705a"}, Warn: {"#ffb86c", "#b23c00"},
 	Series: {"#f5a623", "#b45f00"}, {"#56b4e9", "#0072b2"}, {"#2fc79b", "#007a5a"},
-	{"#e08fc0", "#a8447f"}, {"#f2f2f2", "#1c1c1c"}, {"#f0e442", "#857600"}, {"#a99bff", "#5b3fc4"}, {"#ff7a6b", "#c22e2e"},
+	{"#e08fc0", "#a8447f"}, {}, {"#f0e442", "#857600"}, {"#a99bff", "#5b3fc4"}, {"#ff7a6b", "#c22e2e"},
 	Heat: {"#766ad8", "#63a010"}, {"#5a80d0", "#3a9a48"}, {"#2a9db8", "#1c8c6a"}, {"#22a88f", "#1f7d88"},
 	{"#35b779", "#2c6b8e"}, {"#6ece58", "#3a528b"}, {"#b5de2b", "#46327e"}, {"#fde725", "#440154"},
 }
@@ -45,7 +46,7 @@ var colours = [Heat + HeatLevels][2]string{
 // and make the borders black on black.
 var basicColours = [len(colours)][2]string{
 	Dim: {"7", "8"}, Border: {"8", "8"}, Accent: {"14", "4"}, Good: {"10", "2"}, Warn: {"11", "1"},
-	Series: {"3", "3"}, {"12", "4"}, {"2", "2"}, {"13", "5"}, {"15", "0"}, {"11", "6"}, {"6", "12"}, {"9", "1"},
+	Series: {"3", "3"}, {"12", "4"}, {"2", "2"}, {"13", "5"}, {}, {"11", "6"}, {"6", "12"}, {"9", "1"},
 	Heat: {"5", "3"}, {"12", "2"}, {"12", "2"}, {"6", "6"}, {"6", "6"}, {"2", "4"}, {"10", "4"}, {"11", "5"},
 }
 

@@ -67,7 +67,10 @@ func OfMatrix(s *model.Subject, ch *compute.Channel, matrix model.Result[plotdat
 // OfPlane is the figure of a code's map, at a figure's resolution.
 func OfPlane(p *model.Pass, s *model.Subject, spec plotdata.MapSpec) Figure {
 	spec.Plane.P.Samples, spec.Plane.Q.Samples = MapSamples, MapSamples
-	m := plotdata.OfPlane(p, s, spec)
+	return ofMap(s, plotdata.OfPlane(p, s, spec))
+}
+
+func ofMap(s *model.Subject, m plotdata.Map) Figure {
 	f := Figure{draw: func(p *page) {
 		p.title(describe.ShortTitle(s) + ", " + m.Title)
 		p.plane(m)

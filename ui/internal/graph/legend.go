@@ -107,7 +107,10 @@ func (d Drawing) Notes() []string {
 	if above == nil {
 		return notes
 	}
-	note := strings.Join(above, ", ") + " above 1"
+	note := above[0] + " passes 1"
+	if len(above) > 1 {
+		note = strings.Join(above, ", ") + " pass 1"
+	}
 	if excess != "" {
 		note += ": " + excess
 	}

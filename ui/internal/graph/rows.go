@@ -80,7 +80,7 @@ func bestRuler(low, high float64, rows int, decades bool) (best ruler, found boo
 					continue
 				}
 				filled := (high - low) / r.perRow() / float64(rows-1)
-				if score := filled - step.cost - 0.12*math.Abs(math.Log2(float64(gap)/idealGap)); score > bestScore {
+				if score := filled - step.cost - 0.08*math.Abs(math.Log2(float64(gap)/idealGap)); score > bestScore {
 					best, bestScore, found = r, score, true
 				}
 			}

@@ -66,7 +66,7 @@ func (v *compareView) Draw(c *Context, body canvas.Canvas) {
 		rest := v.drawTable(c, inside, func(s model.Standing) canvas.Span { return drawn.Sample(graph.Pen(s.Index)) })
 		writeOnEdge(chart, func(width int) canvas.Line { return rowEnd(rest, v.row, width) })
 		writeOnEdge(table, func(width int) canvas.Line {
-			return canvas.Line{canvas.Dim.Of(fitting(width, " "+starKey+" · "+c.capacityText()+" ", " "+starKey+" ", ""))}
+			return canvas.Line{canvas.Dim.Of(fitting(width, " "+starred.key+" · "+c.capacityText()+" ", " "+starred.key+" ", ""))}
 		})
 	}
 	if warning != "" {

@@ -45,7 +45,7 @@ func (v *compareView) columns() []column {
 		return col
 	}
 	measure := func(m *model.Measure, need int) column {
-		return of(starred(m), need, false, func(s model.Standing) string { return describe.StandingValue(s, m, describe.Digits) })
+		return of(starred.name(m), need, false, func(s model.Standing) string { return describe.StandingValue(s, m, describe.Digits) })
 	}
 	columns := []column{
 		of("n", wanted, true, func(s model.Standing) string { return strconv.Itoa(s.Subject.Length()) }),

@@ -33,7 +33,9 @@ func (v *overviewView) Draw(c *Context, body canvas.Canvas) {
 	drawn, below, lines := v.curves.draw(c, curves, "Error probability", 0.3, func(d graph.Drawing) []canvas.Line {
 		return graph.Flow(v.curves.remarks(d, c.valueNotes()), curves.W-4)
 	})
-	below.Pad().Lines(lines)
+	if below.Pad().Lines(lines); len(lines) > below.H {
+		curves.Footnote("more in the curves view")
+	}
 	values.draw(c, v.curves.samples(drawn))
 }
 

@@ -55,7 +55,7 @@ func (h *heatmapPanel) draw(c *Context, box canvas.Canvas, cursor *graph.Place, 
 	if absent(inside, h.matrix, doing) {
 		return nil
 	}
-	grid, legend := inside.Pad().Rows(inside.H - 1)
+	grid, legend := inside.Sub(1, 0, inside.W, inside.H).Rows(inside.H - 1)
 	around := graph.Place{}
 	if cursor != nil {
 		around = *cursor

@@ -72,13 +72,13 @@ func (v *curvesView) Draw(c *Context, body canvas.Canvas) {
 	width := body.W - 2
 	crossings := crossingLines(v.curves.Axis, v.crossings, "", func(i int) string { return v.crossing[i].Label })
 	var legend legendGrid
-	var inTitle []canvas.Line
+	var inTitle canvas.Line
 	noteRows := canvas.Clamp(body.H/8, 2, 6)
 	_, below, lines := v.curves.drawAbove(c, body, "Error probability", v.legend(c, nil, width).rows+noteRows, func(d graph.Drawing) []canvas.Line {
 		legend, inTitle = v.legend(c, v.curves.samples(d), width), nil
 		shared := d.Shared()
 		if line := graph.Flow(shared, width-titleWidth); len(line) == 1 {
-			inTitle, shared = line, nil
+			inTitle, shared = line[0], nil
 		}
 		notes := slices.Concat(shared, crossings, v.curves.notes(d, c.valueNotes()))
 		lines := graph.Flow(notes, width-2)
@@ -89,9 +89,7 @@ func (v *curvesView) Draw(c *Context, body canvas.Canvas) {
 		}
 		return append(make([]canvas.Line, legend.rows), lines...)
 	})
-	for _, line := range inTitle {
-		body.Sub(0, 0, body.W-2, 1).Right(0, slices.Concat(canvas.Line{canvas.Plain.Of(" ")}, line, canvas.Line{canvas.Plain.Of(" ")})...)
-	}
+	writeOnBorder(body, 0, inTitle)
 	items, notes := below.Rows(legend.rows)
 	legend.draw(items, func(i int) { v.toggle(c, i) })
 	footnotes := []string{legend.key, notes.Pad().Scroll(lines[legend.rows:], &v.top)}

@@ -91,3 +91,10 @@ func (g legendGrid) draw(w canvas.Canvas, click func(item int)) {
 		cell.OnClick(func(int, int) { click(i) })
 	}
 }
+
+// writeOnBorder writes at the right of a box's first or last row, unless the line is empty.
+func writeOnBorder(box canvas.Canvas, y int, line canvas.Line) {
+	if space := (canvas.Line{canvas.Plain.Of(" ")}); line != nil {
+		box.Sub(1, y, box.W-3, 1).Right(0, slices.Concat(space, line, space)...)
+	}
+}

@@ -30,12 +30,20 @@ func (v *overviewView) Ask(c *Context, body canvas.Canvas) Question {
 func (v *overviewView) Draw(c *Context, body canvas.Canvas) {
 	values, heatmap, curves := v.layout(body)
 	v.heatmap.draw(c, heatmap, nil, 0)
+	var onBorder canvas.Line // the last remark, if it is short, so that it takes no row from the chart
 	drawn, below, lines := v.curves.draw(c, curves, "Error probability", 0.3, func(d graph.Drawing) []canvas.Line {
-		return graph.Flow(v.curves.remarks(d, c.valueNotes()), curves.W-4)
+		remarks := v.curves.remarks(d, c.valueNotes())
+		if last := len(remarks) - 1; last >= 0 && remarks[last].Width() <= curves.W-6 {
+			onBorder = remarks[last]
+			return graph.Flow(remarks[:last], curves.W-4)
+		}
+		onBorder = nil
+		return graph.Flow(remarks, curves.W-4)
 	})
 	if below.Pad().Lines(lines); len(lines) > below.H {
-		curves.Footnote("more in the curves view")
+		onBorder = canvas.Line{canvas.Dim.Of("more in the curves view")}
 	}
+	writeOnBorder(curves, curves.H-1, onBorder)
 	values.draw(c, v.curves.samples(drawn))
 }
 

@@ -34,6 +34,13 @@ func TestANameNeverPromisesAnotherFormat(t *testing.T) {
 			t.Errorf("%s gives %+v", line, o)
 		}
 	}
+	for _, command := range (&session{}).rootCommand().Commands() {
+		if command.Flags().Lookup("output") != nil {
+			if o := run(command.Name() + " example5 -o a.xlsx"); o.status != 2 || !strings.Contains(o.stderr, ".xlsx") {
+				t.Errorf("%s gives %+v", command.Name(), o)
+			}
+		}
+	}
 	if files, _ := os.ReadDir("."); len(files) > 0 {
 		t.Errorf("wrote %v", files)
 	}

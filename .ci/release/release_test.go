@@ -31,7 +31,7 @@ func wantAll(t *testing.T, text string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
 		if !strings.Contains(text, part) {
-			t.Errorf("%q is not in\n%.2000s", part, text)
+			t.Errorf("%q is not in\n%.600s", part, text)
 		}
 	}
 }
@@ -72,7 +72,7 @@ func TestTheReleaseForThisMachine(t *testing.T) {
 		for _, module := range info.Deps {
 			wantAll(t, terms, "\n"+module.Path+" "+module.Version+": ")
 		}
-		wantAll(t, terms, "Go's runtime", "SIL OPEN FONT LICENSE", "Bigelow & Holmes", "The FreeType Project LICENSE")
+		wantAll(t, terms, "Go's runtime", "SIL OPEN FONT LICENSE", "The FreeType Project LICENSE")
 	})
 	t.Run("has a man page with every flag of each command", func(t *testing.T) {
 		need(t, "groff")

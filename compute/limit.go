@@ -75,10 +75,15 @@ func SizeLimit(ctx context.Context, length int, weights *WeightRange, goal Real,
 	return max(size, 0) / math.Ln2, err
 }
 
-// LimitCost is about how long [Limit] takes at one channel with p ≠ q, on two cores.
+// LimitCost is about how long [Limit] takes at one channel with p ≠ q. Low rates take longest. So do very noisy
+// channels, which can take several times this.
 func LimitCost(space Space) time.Duration {
-	n, weights := time.Duration(space.Length), space.weights()
-	return 300*time.Microsecond + time.Duration(weights.Most-weights.Least+1)*n*min(n, 40)*250
+	n, weights, rate := float64(max(space.Length, 1)), space.weights(), 0.0
+	if space.Size != nil {
+		rate = float64(space.Size.BitLen()-1) / n
+	}
+	perPair := (700 + 40_000*math.Exp2(-7*rate)) * min(n/32, 1) // nanoseconds for a sent and a received weight
+	return time.Duration(min(3e5+float64(weights.Most-weights.Least+1)*n*perPair, 1e18))
 }
 
 func (s Space) weights() WeightRange {

@@ -49,7 +49,8 @@ func (p *Problem) LeastError(ctx context.Context, size float64) (Bound, error) {
 // One that is too low shows in λ reaching it, and one that is too high in a tiny value.
 func (p *Problem) search(ctx context.Context, size, scale float64) (best proof, err error) {
 	const maxAttempts, highest = 60, math.Ln2
-	low, high, stride := math.Inf(-1), math.Inf(1), 5.0
+	// At low noise the optimum moves in steps of one flip's chance.
+	low, high, stride := math.Inf(-1), math.Inf(1), max(5, -max(p.up.Does, p.down.Does)/2)
 	scale = min(scale, highest)
 	for round := range maxAttempts {
 		found, err := p.attempt(roundStage(ctx, round, 0.8), size, scale)
@@ -107,12 +108,13 @@ func (p *Problem) MostWords(ctx context.Context, goal, all float64) (float64, er
 }
 
 // roughError is the logarithm of the error that the sphere-packing exponent suggests: the least over ρ ≥ 0 of
-// ρ·ln M − n·E₀(ρ), with Gallager's E₀ at the best share of ones.
+// ρ·ln M − n·E₀(ρ), with Gallager's E₀ at the best share of ones. The exponent leaves out a power of n that grows
+// with ρ. A part of that is taken off, since a scale that is a little high costs nothing.
 func (p *Problem) roughError(size float64) float64 {
-	return least(0, 1, func(s float64) float64 { // s = 1/(1+ρ)
-		rho := 1/s - 1
-		return rho*size + float64(p.n)*p.gallager(s)
-	}).value
+	best := least(0, 1, func(s float64) float64 { // s = 1/(1+ρ)
+		return (1/s-1)*size + float64(p.n)*p.gallager(s)
+	})
+	return best.value - (1/best.at-1)*math.Log(float64(p.n))/4
 }
 
 // gallager is −E₀ at ρ = 1/s − 1.

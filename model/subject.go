@@ -23,14 +23,15 @@ type Subject struct {
 	Code   *compute.Code   // nil for a formula: code
 	Names  []string        // nil, or one for each word
 	Figure *presets.Figure // set if the name was that of a figure
-	// Edition is 0 for a code as it was opened, and differs after each edit. Dropping the zero word is no edit.
+	// Edition is 0 for a code as it was opened, and differs after each edit or search. Dropping the zero word is no edit.
 	Edition int64
 
-	formula     *structure.Structure
-	file        *openFile
-	zeroDropped bool
-	zeroAdded   bool
-	twin        func() (*Subject, error) // the same code with the zero word, or without it
+	firstEdition int64 // of a code that was made here, and is unsaved without being edited
+	formula      *structure.Structure
+	file         *openFile
+	zeroDropped  bool
+	zeroAdded    bool
+	twin         func() (*Subject, error) // the same code with the zero word, or without it
 }
 
 // NewSubject gives a code a name. names is nil, or has a name for each word in the order of [compute.Code.All].
@@ -65,13 +66,16 @@ func (s *Subject) Changes() []string {
 			changes = append(changes, change)
 		}
 	}
+	add(s.Source.Matrix != "", "matrix "+s.Source.Matrix)
+	add(s.Source.Transpose, "transposed")
+	add(s.Source.Without != "" && s.Names != nil, "without "+s.Source.Without)
 	add(s.Source.Construction > 0, fmt.Sprint("c", s.Source.Construction))
 	add(s.Source.Dual, "dual")
 	add(s.Source.Extend, "extended")
 	add(s.Source.Complement, "complemented")
 	add(s.zeroDropped, "no zero word")
 	add(s.zeroAdded, "zero word added")
-	add(s.Edition != 0, fmt.Sprint("edited #", s.Edition))
+	add(s.Edition != s.firstEdition, fmt.Sprint("edited #", s.Edition))
 	return changes
 }
 

@@ -62,8 +62,10 @@ func (c *choice) addByFlag(command *cobra.Command) {
 	measureFlag(command, &c.by, "by", "compare codes by this `key`, and not by exact or else shell", model.Measures())
 }
 
-func (c *choice) addExactFlag(command *cobra.Command) {
-	command.Flags().BoolVar(&c.exact, "exact", false, "compute the exact value even where that is slow")
+func (c *choice) addExactFlag(command *cobra.Command) { exactFlag(command, &c.exact) }
+
+func exactFlag(command *cobra.Command, exact *bool) {
+	command.Flags().BoolVar(exact, "exact", false, "compute the exact value even where that is slow")
 }
 
 // or is the measures of --only in their usual order, or these without that flag.

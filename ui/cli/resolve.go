@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/charmbracelet/x/ansi"
@@ -43,22 +42,6 @@ func await[A any](s *session, question model.Question[A]) (A, error) {
 	return model.Await(s.ctx, question, progress)
 }
 
-func (s *session) resolve(r model.Request) (*model.Snapshot, error) {
-	progress, done := s.progress()
-	defer done()
-	return model.Resolve(s.ctx, r, progress)
-}
-
-// resolveTable is resolve for a request that is nothing without the pair table.
-func (s *session) resolveTable(r model.Request) (*model.Snapshot, error) {
-	r.Table = true
-	snapshot, err := s.resolve(r)
-	if err == nil && !snapshot.Table.Known() {
-		err = fmt.Errorf("%s: %s", r.Subject.Source.Name, snapshot.Table.Note)
-	}
-	return snapshot, err
-}
-
 // progress keeps one line up to date on standard error, if that is a terminal. done wipes it.
 func (s *session) progress() (show func([]model.Work), done func()) {
 	shown := false
@@ -74,15 +57,4 @@ func (s *session) progress() (show func([]model.Work), done func()) {
 			_, _ = io.WriteString(s.stderr, "\r"+label+bar+rest+ansi.EraseLineRight)
 		}
 	}, done
-}
-
-func headline(snapshot *model.Snapshot) string {
-	return codeLine(snapshot.Request.Subject, snapshot.Table)
-}
-
-func why[T any](v model.Result[T]) string {
-	if v.Reason == model.TooSlow {
-		return v.Note + "; --exact computes it"
-	}
-	return v.Note
 }

@@ -82,14 +82,6 @@ func Plural(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun, "s")
 }
 
-// Label names a quantity, and marks the one that is not the paper's.
-func Label(q model.Quantity) string {
-	if q == model.Shell {
-		return q.Label() + " (bacx)"
-	}
-	return q.Label()
-}
-
 // Value writes a value, or a sign that it is pending or unavailable.
 func Value(v model.Value, digits int) string {
 	if !v.Known() {
@@ -124,20 +116,24 @@ func ShortTitle(s *model.Subject) string {
 }
 
 // Estimate writes a simulated value so that nobody takes it for an exact one: ≈4.46e-6 and ±1.2%.
-// If no error was seen, it gives the upper end of the interval.
+// If no error was seen, it gives the upper end of the interval. An estimate of a lower bound has ≳ for ≈.
 func Estimate(e compute.Estimate) (value, margin string) {
-	width := e.HalfWidth()
-	if math.IsInf(width, 1) {
+	width, sign := e.Margin(), "≈"
+	switch {
+	case e.OfLowerBound && math.IsInf(width, 1):
+		return "≳" + e.Low.Text(2), "none seen"
+	case e.OfLowerBound:
+		sign = "≳"
+	case math.IsInf(width, 1):
 		return "≲" + e.High.Text(2), "none seen"
-	}
-	if width > 0 { // the interval may be lopsided, and the margin must cover its longer side
-		width = max(e.High.Div(e.Value).Float64()-1, 1-e.Low.Div(e.Value).Float64())
+	case width > 1:
+		return "≲" + e.High.Text(2), "rough"
 	}
 	digits := 3
 	if width > 0.1 {
 		digits = 2
 	}
-	return "≈" + e.Value.Text(digits), "±" + Percent(compute.RealOf(width), 2)
+	return sign + e.Value.Text(digits), "±" + Percent(compute.RealOf(max(width, 0.001)), 2) // three digits hold no more
 }
 
 // Interval writes the 95% interval of an estimate.

@@ -1,6 +1,7 @@
 package codefile
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,16 +9,24 @@ import (
 	"bacx/compute"
 )
 
+const (
+	supportsAdvice = "if the numbers are positions, use --as supports"
+	hexAdvice      = "if each word is a hexadecimal number, use --as hex"
+	integersAdvice = "if each number is a word in decimal, use --as integers"
+)
+
 // advise adds to the refusal of a row the flag under which the rows would read, if one is likely to be meant.
 func (g *grid) advise(err error) error {
-	if g.As.isNotation() || strings.Contains(err.Error(), shiftsRemedy) {
+	_, asPoints := g.reader.(*pointReader)
+	_, asBits := g.reader.(*bitReader)
+	if g.As.isNotation() || g.reader != nil && !asPoints && !asBits || errors.Is(err, errShifts) {
 		return err
 	}
-	if advice := g.otherNotation(); advice != "" {
-		return fmt.Errorf("%w, or, %s", err, advice)
+	if advice := g.otherNotation(); advice != "" && (!asPoints || advice != supportsAdvice) {
+		return fmt.Errorf("%w; %s", err, advice)
 	}
 	if g.mayBeHeader() {
-		return fmt.Errorf("%w, or, if %s is a header, use --header", err, g.place(g.sample[0].number))
+		return fmt.Errorf("%w; if %s is a header, use --header", err, g.place(g.sample[0].number))
 	}
 	return err
 }
@@ -40,18 +49,18 @@ func (g *grid) otherNotation() string {
 	})
 	switch {
 	case len(hex) > 0 && !t.any(hex[0], func(cell string) bool { return len(cell) != len(t.body[0].cell(hex[0])) && t.labelled() }):
-		return "if each word is a hexadecimal number, use --as hex"
+		return hexAdvice
 	case len(numbers) == 0 || !foreign(numbers):
 	case len(numbers) == 1 && isDigitCode(t, numbers[0]):
 		return "if each digit is the colour of a round, use --as colours"
 	case len(numbers) == 1 || len(g.sample) == 1:
-		return "if each number is a word in decimal, use --as integers"
+		return integersAdvice
 	case t.arePositions(numbers) && !isRoundTitle(g.topTitle(numbers[0])):
-		return "if the numbers are positions, use --as supports"
+		return supportsAdvice
 	case !slices.ContainsFunc(numbers, func(j int) bool { return t.any(j, func(cell string) bool { return len(cell) > 2 || cell == "" }) }):
 		return "if each number is the colour of a round, use --as colours"
 	case !t.labelled():
-		return "if each number is a word in decimal, use --as integers"
+		return integersAdvice
 	}
 	return ""
 }

@@ -23,19 +23,17 @@ type array struct {
 
 // How likely an array is to be the one that is meant.
 const (
-	arrayOfFaults = iota
-	vectorOfNumbers
+	vectorOfNumbers = iota
 	vectorOfBits
 	matrixOfNumbers
 	matrixOfBits
+	inTheNotationAsked
 )
 
 func (a *array) rank(as reading) int {
-	switch bits := a.fault == nil && a.isBinary(); {
-	case a.fault != nil:
-		return arrayOfFaults
+	switch bits := a.isBinary(); {
 	case as.isNotation() && !bits && (as.isNumeral() == (min(a.rows, a.cols) == 1) || a.text):
-		return matrixOfBits + 1
+		return inTheNotationAsked
 	case min(a.rows, a.cols) == 1 && !a.text && bits:
 		return vectorOfBits
 	case min(a.rows, a.cols) == 1 && !bits:
@@ -60,25 +58,28 @@ func (a *array) isBinary() bool {
 func chooseArray(ctx context.Context, opts options, arrays []*array) (*listing, error) {
 	var choices []choice
 	var names []*array
+	var fault error
 	for _, a := range arrays {
 		switch {
+		case a.fault != nil && (opts.Matrix == "" || opts.Matrix != a.name):
+			fault = cmp.Or(fault, a.fault)
 		case a.fault == nil && (a.rows <= 0 || a.cols == 0 || a.rows == 1 && a.cols == 1):
 		case a.text && !a.isBinary() && len(arrays) > 1 && !isLetterCode(a.cell(0, 0)) && !isHex(a.cell(0, 0)):
 			names = append(names, a)
 		default:
-			c := choice{name: a.name, about: fmt.Sprintf("%d×%d", a.rows, a.cols), rank: a.rank(opts.As), read: func() (*listing, error) { return a.read(ctx, opts) }}
-			if a.fault != nil {
-				c.about = "which cannot be read"
-			}
-			choices = append(choices, c)
+			choices = append(choices, choice{name: a.name, about: fmt.Sprintf("%d×%d", a.rows, a.cols), rank: a.rank(opts.As),
+				read: func() (*listing, error) { return a.read(ctx, opts) }})
 		}
 	}
 	if len(choices) == 0 {
-		return nil, errors.New("the file holds no numeric or logical matrix; save the code as one")
+		return nil, cmp.Or(fault, errors.New("the file holds no numeric or logical matrix; save the code as one"))
 	}
 	list, err := choose(opts, choices)
 	if err != nil {
 		return nil, err
+	}
+	if fault != nil && opts.Matrix == "" {
+		list.notef("left out a part of the file: %v", fault)
 	}
 	slices.SortStableFunc(names, func(a, b *array) int { return nameTitleRank(b.name) - nameTitleRank(a.name) })
 	for _, a := range names {

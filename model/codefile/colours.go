@@ -17,7 +17,7 @@ const (
 	darkMarks    = ".-_"
 )
 
-var namesDye = pattern(`(?i)^(red|green|blue|yellow|cyan|magenta|orange|far.?red|(cy|af|alexa|atto|ch|channel)[ _-]?\d+(\.\d)?)$`)
+var namesDye = pattern(`(?i)^(red|green|blue|yellow|cyan|magenta|orange|far.?red|te?x(as)?.?red|fitc|tritc|fam|(cy|af|alexa|atto|ch|channel)[ _-]?\d+(\.\d)?)$`)
 
 // isLetterCode recognises colours that need no flag: bases, or the letters of CosMx with dots for a dark round.
 func isLetterCode(cell string) bool {
@@ -108,21 +108,25 @@ func (c *colourReader) read(r row) error {
 	return nil
 }
 
-// undouble keeps one of each pair of symbols, if every word writes each round twice, as CosMx does.
+// undouble keeps the second of each pair of symbols, if every word writes each round with two, as CosMx does:
+// the letter twice, or always after a dot.
 func (c *colourReader) undouble() {
 	if len(c.columns) > 1 || c.rounds%2 == 1 || strings.Trim(strings.Join(c.symbols, ""), cosmxColours+darkMarks) != "" {
 		return
 	}
 	single := make([]uint16, len(c.words)/2)
+	differs, spaced := -1, true
 	for i := range single {
-		if single[i] = c.words[2*i]; single[i] != c.words[2*i+1] {
-			if _, dotted := c.codes["."]; dotted && 2*i > c.rounds {
-				c.list.notef("word %d does not write each round twice, as those above it do, so every letter was read as a round", 2*i/c.rounds+1)
-			}
-			return
+		if single[i] = c.words[2*i+1]; single[i] != c.words[2*i] && differs < 0 {
+			differs = 2 * i / c.rounds
 		}
+		spaced = spaced && c.symbols[c.words[2*i]] == "."
 	}
-	c.words, c.rounds = single, c.rounds/2
+	if _, dotted := c.codes["."]; differs < 0 || spaced {
+		c.words, c.rounds = single, c.rounds/2
+	} else if dotted && differs > 0 {
+		c.list.notef("word %d does not write each round twice, as those above it do, so every letter was read as a round", differs+1)
+	}
 }
 
 // palette lists the colours in the order of their bits. A symbol that it lacks is a dark round.

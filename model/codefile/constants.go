@@ -2,6 +2,7 @@ package codefile
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"bacx/compute"
@@ -20,7 +21,7 @@ type constants struct {
 // hasConstants recognises source code whose words are numbers: any with --as hex or --as integers, and otherwise 0x.
 func hasConstants(in input) bool {
 	text := in.head().text
-	if !strings.ContainsAny(text, "[{(=") || in.As.isNotation() && !in.As.isNumeral() {
+	if !strings.ContainsAny(text, "[{(=*") || in.As.isNotation() && !in.As.isNumeral() {
 		return false
 	}
 	return (in.As.isNumeral() || strings.Count(text, "0x")+strings.Count(text, "0X")+strings.Count(text, "'h") > 1) && !isTable(in)
@@ -28,6 +29,7 @@ func hasConstants(in input) bool {
 
 // parseConstants reads a list of numbers from C, Java, Python, Rust, Verilog and the like, or from a JSON array.
 func parseConstants(in input) (*listing, error) {
+	size := len(in.text)
 	in.text = withoutBlockComments(in.text)
 	s := constantScanner{input: in, arrays: map[string]*constants{}}
 	if err := s.scan(); err != nil {
@@ -48,7 +50,9 @@ func parseConstants(in input) (*listing, error) {
 		choices = append(choices, choice{name: c.name, about: counted(c.count, "number"), at: onLine(c.rows[0].number), rank: rank,
 			read: func() (*listing, error) { return c.read(in) }})
 	}
-	if choices == nil {
+	if choices == nil && len(in.text) < size { // the inside of a list, pasted with its comments
+		return readTable(in)
+	} else if choices == nil {
 		return nil, errOtherFormat
 	}
 	return choose(in.options, choices)
@@ -59,6 +63,9 @@ func (c *constants) read(in input) (*listing, error) {
 	g.list.wording.readKey(c.name)
 	g.list.wording.readLength(in.text)
 	for _, r := range c.rows {
+		if odd := slices.IndexFunc(r.cells, func(cell string) bool { return cell != "0" && !isPrefixedHex(cell) }); odd >= 0 && !in.As.isNumeral() {
+			return nil, onLine(r.number).errorf("%s is not a hexadecimal constant like the others, and nothing is evaluated; write out its value", quote(r.cells[odd]))
+		}
 		if err := g.add(r); err != nil {
 			return nil, err
 		}

@@ -95,12 +95,13 @@ func FuzzMarkers(f *testing.F) {
 func FuzzConstants(f *testing.F) {
 	fuzzFormat(f, "source code", "a[0] = 0x1;\na[1] = 0x2;", "{{0x1, 0x2}, {0x3, 0x4}}")
 }
-func FuzzGzip(f *testing.F)   { fuzzFormat(f, "gzip") }
-func FuzzNpy(f *testing.F)    { fuzzFormat(f, "npy") }
-func FuzzNpz(f *testing.F)    { fuzzFormat(f, "npz") }
-func FuzzMat(f *testing.F)    { fuzzFormat(f, "MAT-file") }
-func FuzzMat4(f *testing.F)   { fuzzFormat(f, "MAT-file version 4") }
-func FuzzOctave(f *testing.F) { fuzzFormat(f, "Octave text") }
+func FuzzCodeTables(f *testing.F) { fuzzFormat(f, "code tables") }
+func FuzzGzip(f *testing.F)       { fuzzFormat(f, "gzip") }
+func FuzzNpy(f *testing.F)        { fuzzFormat(f, "npy") }
+func FuzzNpz(f *testing.F)        { fuzzFormat(f, "npz") }
+func FuzzMat(f *testing.F)        { fuzzFormat(f, "MAT-file") }
+func FuzzMat4(f *testing.F)       { fuzzFormat(f, "MAT-file version 4") }
+func FuzzOctave(f *testing.F)     { fuzzFormat(f, "Octave text") }
 
 func FuzzParseTable(f *testing.F) {
 	f.Add([]byte("# rates\nbit;p;q\n#1;0,1;\"0,2\"\n"))

@@ -176,6 +176,13 @@ func (g *grid) take(r row) error {
 	return nil
 }
 
+// holdsPositions reports whether the rows were taken for lists of numbers, be they sound or not.
+func (g *grid) holdsPositions() bool {
+	_, numerals := g.reader.(*numeralReader)
+	_, colours := g.reader.(*colourReader)
+	return g.typical.style == points && !numerals && !colours
+}
+
 // finishFrom is finish for a parser that knows better where the bits came from.
 func (g *grid) finishFrom(source string) (*listing, error) {
 	list, err := g.finish()

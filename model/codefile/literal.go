@@ -57,7 +57,7 @@ func measure(l *lexer) (m literal, ok bool, err error) {
 			m.bars = true
 		default:
 			switch {
-			case m.entries > 1 && (first.text != "(" || m.nested) || isEntry(t.text):
+			case m.entries > 1 && (first.text != "(" || m.nested) || isEntry(t.text) || t.kind == stringToken && len(t.text) > 2 && isLetterCode(t.text):
 				m.count(t)
 			case namesUniverse(t, l):
 			case assigned: // a matrix that starts with a variable must be refused, not passed over

@@ -45,9 +45,17 @@ var matTypes = map[uint32]numbers{
 
 var errDamagedMat = errors.New("the MAT-file is damaged or cut short; save or fetch it again")
 
-// isMat recognises the MAT-files of versions 5 to 7, by the version and the mark of byte order that end the header.
+// isMat recognises the MAT-files from version 5 on, by their text or by the version and byte order that end the header.
 func isMat(data []byte) bool {
-	return len(data) >= matHeaderSize && slices.Contains([]string{"\x00\x01IM", "\x01\x00MI"}, string(data[124:matHeaderSize]))
+	return bytes.HasPrefix(data, []byte("MATLAB 5.0 MAT")) || isMatHDF5(data) || hasMatVersion(data, "\x00\x01IM", "\x01\x00MI")
+}
+
+func isMatHDF5(data []byte) bool {
+	return bytes.HasPrefix(data, []byte("MATLAB 7.3 MAT")) || hasMatVersion(data, "\x00\x02IM", "\x02\x00MI")
+}
+
+func hasMatVersion(data []byte, marks ...string) bool {
+	return len(data) >= matHeaderSize && slices.Contains(marks, string(data[matHeaderSize-4:matHeaderSize]))
 }
 
 // elements is a run of a MAT-file's tagged elements. After the first fault it gives empty ones.
@@ -98,6 +106,12 @@ type matReader struct {
 
 // parseMat reads the numeric, logical, sparse and character arrays of a MAT-file, also those in structs and cells.
 func parseMat(ctx context.Context, data []byte, opts options) (*listing, error) {
+	switch {
+	case isMatHDF5(data):
+		return nil, errors.New("the file is a MAT-file of version 7.3, which is HDF5 and is not read; save it again with save(name, '-v7')")
+	case len(data) < matHeaderSize:
+		return nil, errDamagedMat
+	}
 	r := &matReader{ctx: ctx, order: binary.LittleEndian, room: maxBytes}
 	if data[126] == 'M' {
 		r.order = binary.BigEndian

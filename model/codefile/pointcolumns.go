@@ -28,7 +28,7 @@ func (g *grid) choosePoints(t *table) ([]int, error) {
 		return nil, errNoWords
 	}
 	if g.As != asSupports && g.list.wording.isKeyOfShifts() {
-		return nil, g.place(first.number).errorf("%s", shiftsRemedy)
+		return nil, g.place(first.number).errorf("%w", errShifts)
 	}
 	reader.columns = used
 	g.reader = reader

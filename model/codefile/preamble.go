@@ -54,7 +54,7 @@ func (g *grid) alignHeader(r, word row) []string {
 		}
 	}
 	if !g.spaced {
-		if len(header) <= g.typical.key || len(header) == 1 && width > 1 {
+		if len(header) <= g.typical.key || len(header) == 1 && width > 1 || len(header) < width && strings.Contains(r.text(), " matrix") {
 			return nil
 		}
 		return header
@@ -161,6 +161,9 @@ func (g *grid) checkSizes() error {
 func (g *grid) checkSkipped() error {
 	for _, r := range append(g.above, g.footer) {
 		text := r.text()
+		if g.typical.width == 1 && len(text) == g.list.rows.Cols() && hasDigit(text) && isHex(text) {
+			return g.place(r.number).errorf("%s is not binary; correct it, or start the line with # to skip it; %s", quote(text), hexAdvice)
+		}
 		bits := strings.Count(text, "0") + strings.Count(text, "1")
 		if g.typical.style != points && bits >= g.list.rows.Cols()-1 && nearlyWord(text) {
 			return g.place(r.number).errorf("%s is nearly a word; correct it, or start the line with # to skip it", quote(text))

@@ -73,12 +73,22 @@ func parseQuasiCyclic(in input) (*listing, error) {
 		return nil, errOtherFormat
 	case !complete:
 		return nil, onLine(in.lastLine()).errorf("the table has %s of shifts, but line %d gives %d; restore the rest, or correct that line", counted(len(t.shifts), "row"), t.headerAt, t.rows)
-	case !certain && !gap && (t.size < 10 || t.cols == 3) && in.As == asAuto:
+	case !certain && !gap && (t.size < 5 || t.cols == 3 || t.isSystematic()) && in.As == asAuto:
 		return nil, onLine(t.headerAt).errorf("the rows are not binary, and may be the shifts of circulants of size %d; if they are, use --as parity-check", t.size)
 	case t.size > maxMatrixRows/max(t.cols, t.rows):
 		return nil, onLine(t.headerAt).errorf("%d columns of circulants of size %d are past the limit of %d bits; choose a shorter code", t.cols, t.size, compute.MaxLength)
 	}
 	return t.expand(in)
+}
+
+// isSystematic recognises the identity at the start of a generator matrix over a larger field.
+func (t *shiftTable) isSystematic() bool {
+	for i, entries := range t.shifts[:t.rows] {
+		if start := entries[:min(t.rows, len(entries))]; slices.Index(start, 1) != i || slices.Max(start) != 1 {
+			return false
+		}
+	}
+	return true
 }
 
 func (t *shiftTable) expand(in input) (*listing, error) {

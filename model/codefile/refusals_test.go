@@ -40,7 +40,7 @@ func TestRefusals(t *testing.T) {
 		{"two barcode columns", "a,0110,1010\nb,1001,0101\n", "line 1", "title the right one"},
 		{"label joined to a bit", "a:0 1 1 0\nb:1 0 0 1\n", "line 1", "runs a label"},
 		{"colours in rounds", "gene,round1,round2,round3\na,1,2,4\nb,2,1,3\n", "line 2", "not binary"},
-		{"titled matrices", "G:\n[1 0 1]\n[0 1 1]\nH:\n[1 1 1]\n", "line 4", "several matrices"},
+		{"titled matrices", "G:\n[1 0 1]\n[0 1 1]\nH:\n[1 1 1]\n", "line 5", "several matrices"},
 		{"assigned matrices", "G = [1 0 1; 0 1 1];\nH = [1 1 1; 0 0 0];", "line 2", "several matrices"},
 		{"matrices in lines", "[1 0 1\n 0 1 1]\n[1 1 1\n 0 0 1]", "line 3", "several matrices"},
 		{"three dimensions", "[[[1,0],[0,1]],\n[[1,1],[0,0]]]", "line 2", "several matrices"},

@@ -70,6 +70,7 @@ var samples = []struct {
 	{"two-v4.mat", ParityCheck, linearCode, "", "from matrix H"},
 	{"octave.mat", ParityCheck, linearCode, "", "from matrix H"},
 	{"octave.mat", Generator, linearCode, "", "from matrix G"},
+	{"codetables.txt", Auto, linearCode, "", "from a construction in the code tables"},
 	{"array.mtx", Generator, linearCode, "", "from MatrixMarket"},
 }
 

@@ -17,7 +17,7 @@ func readSections(in input, read func(input) (*listing, error)) (*listing, error
 // bits and, if the user is choosing one, at empty lines.
 func sections(in input, read func(input) (*listing, error)) []choice {
 	var starts []int // the line on which each section starts
-	var titles []string
+	var heads []choice
 	title, lastRow, inBlocks := "", 0, false
 	for number, line := range in.lines() {
 		if len(starts) > maxChoices {
@@ -27,7 +27,7 @@ func sections(in input, read func(input) (*listing, error)) []choice {
 		switch last := text[len(text)-1]; {
 		case strings.IndexByte("01[.+-", text[0]) >= 0 && strings.Trim(text, "01[](). \t,;+-e") == "" && !isRule(text, false):
 			if lastRow == 0 || title != "" || in.Matrix != "" && !inBlocks && number > lastRow+1 {
-				starts, titles = append(starts, lastRow+1), append(titles, title)
+				starts, heads = append(starts, lastRow+1), append(heads, choice{name: title, at: onLine(number)})
 			}
 			title, lastRow = "", number
 		case isComment(text):
@@ -39,15 +39,14 @@ func sections(in input, read func(input) (*listing, error)) []choice {
 			return nil
 		}
 	}
-	var parts []choice
 	for i, start := range starts {
 		end := math.MaxInt
 		if i+1 < len(starts) {
 			end = starts[i+1]
 		}
-		parts = append(parts, choice{name: titles[i], at: onLine(start), read: func() (*listing, error) { return read(onlyLines(in, start, end)) }})
+		heads[i].read = func() (*listing, error) { return read(onlyLines(in, start, end)) }
 	}
-	return parts
+	return heads
 }
 
 var namesMatrix = pattern(`(?i)^[\w -]* matrix( [GH])?$`)

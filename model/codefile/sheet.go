@@ -34,8 +34,7 @@ func (s sheet) place(number int) place {
 	return place{line: number, label: fmt.Sprintf("row %d of sheet %s", number, quote(s.name))}
 }
 
-func (w *workbook) readSheet(opts options, s sheet) (*listing, error) {
-	g := &grid{options: opts, place: s.place}
+func (w *workbook) readSheet(g *grid, s sheet) (*listing, error) {
 	r := w.newSheetReader(s, g.add)
 	if err := w.walk(s.part, r.see); err != nil {
 		return nil, err

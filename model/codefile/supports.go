@@ -2,7 +2,9 @@ package codefile
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"bacx/compute"
@@ -105,13 +107,13 @@ func (p *pointReader) readCell(r row, cell string) error {
 	return nil
 }
 
-// shiftsRemedy answers a table of the shifts of circulants that lacks their size.
-const shiftsRemedy = "the numbers look like the shifts of a quasi-cyclic matrix, not like positions; " +
-	"save the rows as plain text, under a line that gives the numbers of columns and rows and the size of a circulant"
+// errShifts answers a table of the shifts of circulants that lacks their size.
+var errShifts = errors.New("the numbers look like the shifts of a quasi-cyclic matrix, not like positions; " +
+	"save the rows as plain text, under a line that gives the numbers of columns and rows and the size of a circulant")
 
 func (p *pointReader) notPoint(r row, cell string) error {
 	if cell == "-1" && p.As != asSupports {
-		return p.place(r.number).errorf("-1 is not binary: %s", shiftsRemedy)
+		return p.place(r.number).errorf("-1 is not binary: %w", errShifts)
 	}
 	return p.place(r.number).errorf("%s is not binary, nor is it a position from 0 to %d; correct the entry", quote(cell), compute.MaxLength)
 }
@@ -137,11 +139,18 @@ func (p *pointReader) addPoint(r row, point int, cell string) error {
 // doubt refuses or notes numbers that may be something other than positions, unless the user has said that they are.
 func (p *pointReader) doubt() error {
 	title := cmp.Or(p.body.columns[p.columns[0]].title, p.list.wording.key)
-	single := len(p.points) == 2*p.rows
+	entries, top := len(p.points)-p.rows, p.place(p.body.body[0].number)
+	used := len(slices.DeleteFunc(slices.Clone(p.seenIn[:]), func(row int) bool { return row == 0 }))
+	serial := !p.shared && entries == p.rows && (title != "" || p.list.names != nil) ||
+		wordTitleRank(title) > 0 && len(p.columns) <= 2 && (!p.shared || 2*entries < 3*p.rows)
 	switch {
 	case p.As == asSupports || isPositionTitle(title):
-	case !p.shared && p.rows > 1 && len(p.columns) <= 2 && (single && (title != "" || p.list.names != nil) || wordTitleRank(title) > 0):
-		return p.place(p.body.body[0].number).errorf("no two rows share a number, so these look like serial numbers and the file holds no bits; give the codebook with its barcodes")
+	case p.rows == 1 && p.As == asAuto:
+		return top.errorf("the one row is not binary; %s", integersAdvice)
+	case p.rows > 1 && serial:
+		return top.errorf("the numbers look like serial numbers, not like positions, so the file holds no bits; give the codebook with its barcodes")
+	case 4*used < p.highest && p.As == asAuto && p.Length == 0:
+		return top.errorf("the rows are not binary, and as positions they would use only %d of %d; if they are positions, give the length with --length", used, p.highest)
 	case p.list.wording.shifts:
 		p.list.notef("the rows were read as positions, but the text speaks of circulants; if they are shifts, put a line with the numbers of columns and rows and the size of a circulant above them")
 	case 3*p.jumbled > p.rows:

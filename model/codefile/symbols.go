@@ -50,7 +50,7 @@ func (g *grid) findSymbols(shapes []shape) (first int, err error) {
 			return 0, err
 		}
 		// Beside other numbers, only a title makes a column the word, and not a probe's sequence or an address.
-		rival := typical.style != prose && typical.weight > 1
+		rival := typical.style != prose && typical.weight > 1 && (typical.style != points || typical.weight > 2 || slices.ContainsFunc(t.header, isPositionTitle))
 		if len(used) == 0 || !asked && rival && wordTitleRank(t.columns[used[0]].title) == 0 && !isRoundTitle(t.columns[used[0]].title) {
 			continue
 		}
@@ -107,11 +107,11 @@ func meantAs(n notation, model row, columns []int) func(row) bool {
 		near := 0
 		for _, j := range columns {
 			cell := r.cell(j)
-			isTitle := wordTitleRank(cell)+nameTitleRank(cell) > 0 || isRoundTitle(cell)
+			isTitle := wordTitleRank(cell)+nameTitleRank(cell) > 0 || isRoundTitle(cell) || isOtherTitle(cell)
 			if isTitle && (j > 0 || len(columns) == 1 || !n.fits(r.cell(j+1))) {
 				return false
 			}
-			if n.fits(cell) || hasHexPrefix(cell) || len(cell) > 2 && fitsButForOne(cell, model.cell(j), n.fits) {
+			if n.fits(cell) || hasHexPrefix(cell) || n.as.isNumeral() && allDigits(cell) || len(cell) > 2 && fitsButForOne(cell, model.cell(j), n.fits) {
 				near++
 			}
 		}
@@ -172,7 +172,7 @@ func (g *grid) wordColumns(t *table, columns []int, n notation) ([]int, error) {
 		}
 		c := t.columns[j]
 		isLabel := isOtherTitle(c.title) && wordTitleRank(c.title) == 0 && !isRoundTitle(c.title) && !titleHas(c.title, "hex", "number")
-		isIndex := j == 0 && len(columns) > 1 && (t.header != nil && c.title == "" || c.counter && !g.bare && (t.header != nil && !hasDigit(c.title) || len(t.body) > 4))
+		isIndex := j == 0 && len(columns) > 1 && (t.header != nil && c.title == "" || c.counter && !g.bare && (t.header != nil && !hasDigit(c.title) || len(t.body) > 4 || n.as.isNumeral()))
 		return isLabel && (len(columns) > 1 || !g.As.isNotation()) || isIndex
 	})
 	those := func(test func(j int) bool) []int {
@@ -262,7 +262,7 @@ func (g *grid) useSymbols(t *table, first int, used []int, n notation) error {
 		g.reader = &numeralReader{grid: g, notation: n, columns: used, where: where}
 		return nil
 	}
-	if title := t.columns[used[0]].title; g.As != asColours && title != "" && wordTitleRank(title) == 0 && !isRoundTitle(title) {
+	if title := t.columns[used[0]].title; g.As != asColours && len(used) == 1 && title != "" && wordTitleRank(title) == 0 && !isRoundTitle(title) {
 		g.list.notef("no column is titled barcode, so the letters of column %s were read as colours", clip(title))
 	}
 	g.reader = &colourReader{grid: g, notation: n, columns: used, where: where}

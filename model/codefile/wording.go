@@ -21,8 +21,14 @@ type wording struct {
 // mention is the length and dimension of a code that the text speaks of.
 type mention struct{ length, dimension int }
 
+func mentionOf(length, dimension string) (m mention) {
+	m.length, _ = natural(length)
+	m.dimension, _ = natural(dimension)
+	return m
+}
+
 var (
-	mentionsCode    = pattern(`(?:^|[^\[])[\[(] ?(\d+), ?(\d+)(?:, ?\d+)? ?[\])]`)
+	mentionsCode    = pattern(`(?:^|[^\[])[\[(] ?(\d+)[, ] ?(\d+)(?:[, ] ?\d+)? ?[\])]`)
 	statesGenerator = pattern(`(?im)^\W*generator[ _-]?matrix\W*$`)
 	statesChecks    = pattern(`(?im)^\W*(parity[ _-]?)?check[ _-]?matrix\W*$`)
 	hintsGenerator  = pattern(`(?i:generat(or|ing)|\bbasis\b)|\bG\w? ?:?=`)
@@ -64,9 +70,7 @@ func checkField(text string, at place) error {
 func (w *wording) readHint(text string) {
 	text = text[:min(len(text), maxTitle)]
 	for _, found := range mentionsCode().FindAllStringSubmatch(text, max(0, 64-len(w.mentions))) {
-		n, _ := natural(found[1])
-		k, _ := natural(found[2])
-		w.mentions = append(w.mentions, mention{n, k})
+		w.mentions = append(w.mentions, mentionOf(found[1], found[2]))
 	}
 	w.shifts = w.shifts || hintsShifts().MatchString(text)
 	switch {

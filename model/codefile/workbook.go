@@ -44,9 +44,10 @@ func openWorkbook(ctx context.Context, data []byte) (*workbook, error) {
 
 // How likely a sheet is to be the one that is meant. Any table of numbers may pass for supports.
 const (
-	sheetOfSupports = iota
-	laterFaultySheet
-	faultySheet
+	laterFaultySheet = iota
+	faultySheetOfNumbers
+	sheetOfNumbers
+	faultySheetOfWords
 	sheetOfWords
 )
 
@@ -57,19 +58,23 @@ func parseWorkbook(ctx context.Context, data []byte, opts options) (*listing, er
 		return nil, err
 	}
 	var choices []choice
-	faulty := faultySheet
 	for _, s := range w.sheets {
-		list, err := w.readSheet(opts, s)
+		g := &grid{options: opts, place: s.place}
+		list, err := w.readSheet(g, s)
 		c := choice{name: s.name, rank: sheetOfWords, read: func() (*listing, error) { return list, err }}
+		if g.holdsPositions() {
+			c.rank = sheetOfNumbers
+		}
 		switch {
 		case errors.Is(err, errLargeWorkbook) || errors.Is(err, errDamaged):
 			return nil, err
 		case errors.Is(err, errNoWords):
 			continue
 		case err != nil:
-			c.rank, c.about, faulty = faulty, "which does not read as a code", laterFaultySheet
-		case list.form == asSupports:
-			c.rank = sheetOfSupports
+			c.rank, c.about = c.rank-1, "which does not read as a code"
+			if slices.ContainsFunc(choices, func(other choice) bool { return other.rank == c.rank }) {
+				c.rank = laterFaultySheet
+			}
 		}
 		choices = append(choices, c)
 	}

@@ -18,7 +18,9 @@ const (
 )
 
 // xlsx packs the rows of each sheet into a workbook.
-func xlsx(t testing.TB, sheets ...string) string {
+func xlsx(t testing.TB, sheets ...string) string { return xlsxWith(t, "", sheets...) }
+
+func xlsxWith(t testing.TB, settings string, sheets ...string) string {
 	t.Helper()
 	parts := map[string]string{"xl/strings.xml": testStrings, "xl/styles.xml": testStyles}
 	names, links := "", `<Relationship Type="x/sharedStrings" Target="/xl/strings.xml"/><Relationship Type="x/styles" Target="styles.xml"/>`
@@ -27,7 +29,7 @@ func xlsx(t testing.TB, sheets ...string) string {
 		links += fmt.Sprintf(`<Relationship Id="%d" Type="x/worksheet" Target="%[1]d.xml"/>`, i+1)
 		parts[fmt.Sprintf("xl/%d.xml", i+1)] = "<sheetData>" + rows + "</sheetData>"
 	}
-	parts[workbookPart], parts["xl/_rels/workbook.xml.rels"] = "<sheets>"+names+"</sheets>", "<Relationships>"+links+"</Relationships>"
+	parts[workbookPart], parts["xl/_rels/workbook.xml.rels"] = "<sheets>"+names+"</sheets>"+settings, "<Relationships>"+links+"</Relationships>"
 	var packed bytes.Buffer
 	w := zip.NewWriter(&packed)
 	for name, content := range parts {
@@ -81,4 +83,19 @@ func TestWorkbookIsRefusedByItsStatedSize(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantRefusal(t, packed.String(), Options{}, "128 MiB unpacked")
+}
+
+func TestWorkbookCells(t *testing.T) {
+	const text = `<c t="inlineStr"><is><t>%s</t></is></c>`
+	row := func(cells ...string) string { return "<row>" + strings.Join(cells, "") + "</row>" }
+	a, b := row(fmt.Sprintf(text, "a"), fmt.Sprintf(text, "0110")), row(fmt.Sprintf(text, "b_x005F_x0041_"), fmt.Sprintf(text, "1001_x000D_"))
+	checkOutcomes(t, []outcome{
+		{"escapes", xlsx(t, a+b), "", "0110 1001", "a b_x0041_", ""},
+		{"exact numbers", xlsx(t, row(`<c><v>1011.0</v></c>`)+row(`<c><v>1.101001E7</v></c>`)), "--length 8", "00001011 11010010", "", ""},
+		{"formula without a value", xlsx(t, bitRows+row(`<c><v>1</v></c><c><v>1</v></c><c><f>A3</f><v></v></c>`)), "", "", "", "cell C3"},
+		{"formula that gives no text", xlsx(t, a+b+row(`<c t="str"><f>""</f><v></v></c>`)), "", "0110 1001", "a b_x0041_", ""},
+		{"error as a word", xlsx(t, bitRows+row(`<c t="e"><v>#REF!</v></c>`)), "", "", "", "row 3"},
+		{"error as a name", xlsx(t, a+row(`<c t="e"><v>#N/A</v></c>`, fmt.Sprintf(text, "1001"))), "", "0110 1001", "a #N/A", "cell A2"},
+		{"placeholders", xlsxWith(t, `<calcPr fullCalcOnLoad="1"/>`, bitRows), "", "011 101", "", "cell C1 may hold placeholders"},
+	})
 }

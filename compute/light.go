@@ -26,7 +26,7 @@ type Light struct {
 	Weights []WeightCount // the non-zero numbers of codewords, by rising weight from 1
 
 	Words  *Matrix // codewords other than zero, by rising weight; the first has weight Greatest
-	Listed int     // Words has every codeword up to this weight. It has heavier ones only if it has no others.
+	Listed int     // Words has every codeword up to this weight. If there are none, it has some of weight Greatest.
 
 	code *Code
 }
@@ -76,7 +76,7 @@ func withClockProgress(ctx context.Context) context.Context {
 	})
 }
 
-// deepening is the state of [FindLight]. Its Light lacks the lightest word met, unless that is listed.
+// deepening is the state of [FindLight]. Its Light lacks the lightest words met, unless they are listed.
 type deepening struct {
 	Light
 	search   *light.Search
@@ -88,14 +88,19 @@ type deepening struct {
 }
 
 func (d *deepening) result() *Light {
-	l, lightest := d.Light, d.search.Lightest()
-	l.Greatest = lightest.Weight()
+	l := d.Light
+	l.Greatest = d.greatest()
 	l.Least = min(d.searched+1, l.Greatest)
 	if l.Words.Rows() == 0 {
-		l.Words = gf2.New(d.code.n)
-		l.Words.Add(lightest)
+		lightest, _ := d.search.Lightest()
+		l.Words = gf2.AppendSorted(gf2.New(d.code.n), lightest)
 	}
 	return &l
+}
+
+func (d *deepening) greatest() int {
+	_, weight := d.search.Lightest()
+	return weight
 }
 
 func (d *deepening) publish() {
@@ -116,7 +121,7 @@ func (d *deepening) skipTo(weight int) {
 	d.searched = weight
 }
 
-func (d *deepening) proved() bool { return d.search.Lightest().Weight() <= d.searched+1 }
+func (d *deepening) proved() bool { return d.greatest() <= d.searched+1 }
 
 func (d *deepening) run(ctx context.Context) error {
 	for d.searched < d.code.n && (d.Listed == d.searched || !d.proved()) {
@@ -124,18 +129,17 @@ func (d *deepening) run(ctx context.Context) error {
 		inTime := fitsDeadline(ctx, plan.Cost)
 		// Probing may end the doubt from above. It gets a share of the time, or all that no listing can use.
 		for spent := 0.0; !d.proved() && (spent < plan.Cost/4 || !inTime); {
-			before := d.search.Lightest().Weight()
-			cost, err := d.search.Probe(ctx)
+			before := d.greatest()
+			cost, err := d.search.Probe(ctx, before-1)
 			if err != nil {
 				return err
 			}
-			if spent += cost; d.search.Lightest().Weight() < before {
+			if spent += cost; d.greatest() < before {
 				d.publish()
 			}
 		}
-		d.publish()
-		if !inTime {
-			return nil
+		if d.publish(); !inTime {
+			return d.gather(ctx)
 		}
 		if err := d.list(ctx, d.widen(ctx, plan)); err != nil {
 			return err
@@ -144,10 +148,27 @@ func (d *deepening) run(ctx context.Context) error {
 	return nil
 }
 
+// gather probes for more words at the minimum distance, where none could be listed, for as long as it finds them.
+func (d *deepening) gather(ctx context.Context) error {
+	const patience = 3e8 // nanoseconds on one core
+	words, weight := d.search.Lightest()
+	for idle := 0.0; d.Words.Rows() == 0 && idle < patience && words.Rows() < light.MaxLightest; {
+		known := words.Rows()
+		cost, err := d.search.Probe(ctx, weight)
+		if err != nil {
+			return err
+		}
+		if idle += cost; words.Rows() > known {
+			idle = 0
+		}
+	}
+	return nil
+}
+
 // widen takes more weights into a plan while that costs little, up to that of the lightest word known. Each plan
 // starts afresh, and a code of low rate would otherwise repeat nearly the same work for many weights.
 func (d *deepening) widen(ctx context.Context, plan light.Plan) light.Plan {
-	for budget := max(4*plan.Cost, 5e6); plan.Weight < d.search.Lightest().Weight(); {
+	for budget := max(4*plan.Cost, 5e6); plan.Weight < d.greatest(); {
 		wider := d.search.Plan(plan.Weight + d.divisor)
 		if wider.Cost > budget || !fitsDeadline(ctx, 4*wider.Cost) {
 			break

@@ -3,7 +3,6 @@ package compute
 import (
 	"context"
 	"math/big"
-	"slices"
 	"sync/atomic"
 
 	"bacx/compute/internal/gf2"
@@ -98,25 +97,13 @@ func (h *harvest) classes() []*lightClass {
 	return classes
 }
 
-// appendWords returns a new list: the lighter words, then those kept, in an order that no timing affects.
+// appendWords returns a new list: the lighter words, then those kept.
 func (h *harvest) appendWords(lighter *Matrix) *Matrix {
-	byWeight, total := make([][]Word, h.n+1), 0
-	for _, share := range h.shares {
-		for i := range share.words.Rows() {
-			word := share.words.Row(i)
-			byWeight[word.Weight()] = append(byWeight[word.Weight()], word)
-			total++
-		}
+	kept := make([]*Matrix, len(h.shares))
+	for i, share := range h.shares {
+		kept[i] = share.words
 	}
-	all := gf2.Clone(lighter)
-	all.Grow(total)
-	for _, words := range byWeight {
-		slices.SortFunc(words, slices.Compare)
-		for _, word := range words {
-			all.Add(word)
-		}
-	}
-	return all
+	return gf2.AppendSorted(gf2.Clone(lighter), kept...)
 }
 
 // pairs counts the pairs that differ by the words of the class, by d10. It is nil if that cannot be done in time.

@@ -49,8 +49,8 @@ func TestShowGivesOnlyARangeUntilTheDistanceIsProved(t *testing.T) {
 }
 
 func TestShowKnowsDistancesThatTheFormProves(t *testing.T) {
-	for code, d := range map[string]string{"rm:5,10": "32", "bch:127,64 --extend": "22", "bch:127,64 --complement": "21"} {
-		wantAll(t, run("show --json "+code+" --time 5s").compact(t), `"min_distance":`+d+",")
+	for code, d := range map[string]string{"rm:5,10 --time 1ms": "32", "bch:255,223 --extend": "10", "bch:255,223 --complement": "9"} {
+		wantAll(t, run("show --json "+code).compact(t), `"min_distance":`+d+",")
 	}
 }
 

@@ -122,6 +122,10 @@ func (c shownCode) lightPassages() []describe.Passage {
 	cells := describe.Passage{Heading: "Light cells of the AHB distribution, over ordered pairs of distinct words",
 		Sentences: []string{describe.LightCells(light)}}
 	if len(light.Cells) == 0 {
+		if light.Listed < light.Greatest {
+			cells.Sentences = append(cells.Sentences, fmt.Sprintf("%s of weight %d turned up, and there may be more",
+				describe.Plural(light.Words.Rows(), "word"), light.Greatest))
+		}
 		return []describe.Passage{reach, cells}
 	}
 	cells.Table = canvas.Align(cellRows(light.Cells, "pairs"))

@@ -27,9 +27,10 @@ const patience = 10 * time.Second
 
 // lab is a temporary folder with the programs and their inputs.
 type lab struct {
-	ctx  context.Context
-	dir  string
-	runs int
+	ctx      context.Context
+	dir      string
+	runs     int
+	released string // the path of an earlier bacx, or empty
 }
 
 func (l *lab) file(name string) string { return filepath.Join(l.dir, name) }
@@ -95,6 +96,18 @@ func (l *lab) wordsWithoutZero(preset string) (string, error) {
 	}
 	path := l.file(preset + ".txt")
 	return path, os.WriteFile(path, words.output, 0o600)
+}
+
+// randomRows is a matrix of random bits, the same each time.
+func randomRows(n, count int) *gf2.Matrix {
+	rows, ones, random := gf2.New(n), gf2.Ones(n), rand.NewPCG(uint64(n), uint64(count))
+	for range count {
+		row := rows.Add(nil)
+		for i := range row {
+			row[i] = random.Uint64() & ones[i]
+		}
+	}
+	return rows
 }
 
 // randomWords writes that many random words of length n to a file, the same each time, and returns its path.

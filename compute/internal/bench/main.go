@@ -1,7 +1,7 @@
 // Command bench times bacx, as whole processes, against plain C loops and GAP's GUAVA, and prints Markdown tables.
 // It fails if two programs, or two processor paths, disagree on a result.
 //
-//	go run ./compute/internal/bench [-runs 5] [-only pairs,exact,large,guava,growth]
+//	go run ./compute/internal/bench [-runs 5] [-only pairs,exact,large,guava,growth,tables,light] [-released PROGRAM]
 //
 // It needs a C compiler ($CC, or cc) and a quiet machine, and takes a few minutes.
 package main
@@ -25,6 +25,7 @@ type part struct {
 
 var parts = []part{
 	{"pairs", (*lab).pairs}, {"exact", (*lab).exact}, {"large", (*lab).large}, {"guava", (*lab).guava}, {"growth", (*lab).growth},
+	{"tables", (*lab).tables}, {"light", (*lab).light},
 }
 
 func main() {
@@ -34,9 +35,10 @@ func main() {
 	}
 	runs := flag.Int("runs", 5, "the most runs of each command, of which the median counts")
 	only := flag.String("only", strings.Join(names, ","), "the tables to make")
+	released := flag.String("released", "", "a build of an earlier bacx, for the tables to time beside this one")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	err := report(ctx, max(1, *runs), strings.Split(*only, ","))
+	err := report(&lab{ctx: ctx, runs: max(1, *runs), released: *released}, strings.Split(*only, ","))
 	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -44,7 +46,7 @@ func main() {
 	}
 }
 
-func report(ctx context.Context, runs int, names []string) error {
+func report(l *lab, names []string) error {
 	var chosen []part
 	for _, name := range names {
 		at := slices.IndexFunc(parts, func(p part) bool { return p.name == name })
@@ -58,12 +60,12 @@ func report(ctx context.Context, runs int, names []string) error {
 		return err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a leftover temporary folder does no harm
-	l := &lab{ctx: ctx, dir: dir, runs: runs}
+	l.dir = dir
 	if err := l.buildBacx(); err != nil {
 		return err
 	}
 	fmt.Printf("%s, %d cores, %s/%s, %s.\n", processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version())
-	fmt.Printf("Times are for the whole process: the median of %d runs, or of as many as start within %v.\n", runs, patience)
+	fmt.Printf("Times are for the whole process: the median of %d runs, or of as many as start within %v.\n", l.runs, patience)
 	for _, p := range chosen {
 		if err := p.run(l); err != nil {
 			return fmt.Errorf("%s: %w", p.name, err)

@@ -25,10 +25,12 @@ func sweepArgs(code string) []string {
 
 // shown is the part of bacx show's output that is checked.
 type shown struct {
-	Length int
-	Size   *big.Int
-	Method string
-	AHB    []struct {
+	Length      int
+	Size        *big.Int
+	Method      string
+	MinDistance int `json:"min_distance"`
+	LightUpTo   int `json:"light_up_to"`
+	AHB         []struct {
 		D10, D01 int
 		Count    *big.Int
 	}

@@ -18,15 +18,21 @@ func Support(list []int, w Word) []int {
 	return list
 }
 
+// Pick returns the word of the given positions of w, in that order.
+func Pick(w Word, positions []int) Word {
+	picked := Zero(len(positions))
+	for at, from := range positions {
+		picked[at/64] |= w[from/64] >> (from % 64) & 1 << (at % 64)
+	}
+	return picked
+}
+
 // Select returns the matrix of the given columns of m, in that order.
 func Select(m *Matrix, columns []int) *Matrix {
 	chosen := New(len(columns))
 	chosen.Grow(m.rows)
 	for i := range m.rows {
-		from, to := m.Row(i), chosen.Add(nil)
-		for at, column := range columns {
-			to[at/64] |= from[column/64] >> (column % 64) & 1 << (at % 64)
-		}
+		chosen.Add(Pick(m.Row(i), columns))
 	}
 	return chosen
 }

@@ -25,14 +25,12 @@ func Divisor(basis *gf2.Matrix) int {
 
 // LeastDistance is a lower bound on the minimum distance that the form of a code proves, with no search.
 // It is at least the designed distance of a BCH code, extended or not, and the distance of a Reed–Muller code.
-func LeastDistance(basis *gf2.Matrix) int {
-	n := basis.Cols()
-	least := max(halvesBound(basis), cyclicBound(basis))
-	if n > 1 && n%2 == 0 {
-		for _, kept := range [][]int{gf2.Positions(0, n-1), gf2.Positions(1, n)} {
-			if punctured := gf2.Basis(gf2.Select(basis, kept), n); punctured.Rows() == basis.Rows() {
-				least = max(least, cyclicBound(punctured))
-			}
+func LeastDistance(reduced *gf2.Matrix) int {
+	least := halvesBound(reduced)
+	if cycle, found := gf2.FindCycle(reduced); found && cycle.Length%2 == 1 {
+		cyclic := gf2.Select(reduced, gf2.Positions(cycle.First, cycle.First+cycle.Length))
+		if cyclic.Rank() == reduced.Rows() { // or else a word lies outside the cycle
+			least = max(least, cyclicBound(cyclic))
 		}
 	}
 	return least
@@ -68,12 +66,9 @@ func halvesBound(basis *gf2.Matrix) int {
 }
 
 // cyclicBound is the BCH bound of a cyclic code of odd length n: one more than the longest run of consecutive powers
-// of an element of order n at which every codeword, as a polynomial, is 0. For any other code it is 1.
+// of an element of order n at which every codeword, as a polynomial, is 0.
 func cyclicBound(basis *gf2.Matrix) int {
 	n := basis.Cols()
-	if n%2 == 0 || !isCyclic(basis) {
-		return 1
-	}
 	powers := rootsOfUnity(n)
 	if powers == nil {
 		return 1
@@ -100,17 +95,6 @@ func cyclicBound(basis *gf2.Matrix) int {
 		}
 	}
 	return longest + 1
-}
-
-func isCyclic(basis *gf2.Matrix) bool {
-	n := basis.Cols()
-	reduced, shifted := gf2.Basis(basis, n), gf2.Select(basis, append(gf2.Positions(1, n), 0))
-	for i := range shifted.Rows() {
-		if !gf2.Spans(reduced, shifted.Row(i)) {
-			return false
-		}
-	}
-	return true
 }
 
 func vanishesAt(basis *gf2.Matrix, powers []uint64, e int) bool {

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
-	"slices"
 
 	"bacx/compute/internal/gf2"
 	"bacx/compute/internal/work"
@@ -32,16 +31,14 @@ func split(basis *gf2.Matrix, positions gf2.Word) (subcode *gf2.Matrix, other gf
 // It keeps what it can of a cyclic symmetry, and for an odd length it leaves only the even weights.
 func halve(basis *gf2.Matrix) (half *gf2.Matrix, halved bool) {
 	n, positions := basis.Cols(), gf2.Ones(basis.Cols())
-	if !gf2.Spans(gf2.Basis(basis, n), positions) {
+	code := gf2.Basis(basis, n)
+	if !gf2.Spans(code, positions) {
 		return basis, false
 	}
 	if n%2 == 0 {
+		cycle, _ := gf2.FindCycle(code)
 		clear(positions)
-		positions.Set(n - 1)
-		if actionOn(gf2.Basis(basis, n), slices.Concat([]int{0}, gf2.Positions(2, n), []int{1})) != nil {
-			positions.Flip(n - 1)
-			positions.Flip(0)
-		}
+		positions.Set((cycle.First + cycle.Length) % n) // the one outside the cycle, if there is one
 	}
 	half, _ = split(basis, positions)
 	return half, true

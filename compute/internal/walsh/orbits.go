@@ -2,7 +2,6 @@ package walsh
 
 import (
 	"math/bits"
-	"slices"
 
 	"bacx/compute/internal/gf2"
 )
@@ -30,46 +29,27 @@ const maxSubcode = 12
 // cyclicOrbits lists choices of orbits for a code that is cyclic, in all positions or in all but the first or the last.
 // The subcodes that a shift T keeps are the kernels of p(T), for the divisors p of x^length − 1.
 func cyclicOrbits(basis *gf2.Matrix) []orbits {
-	n, code := basis.Cols(), gf2.Basis(basis, basis.Cols())
-	for _, cycle := range [][2]int{{0, n}, {0, n - 1}, {1, n - 1}} {
-		first, length := cycle[0], cycle[1]
-		shift, doubling := gf2.Positions(0, n), gf2.Positions(0, n)
-		for i := range length {
-			shift[first+i] = first + (i+1)%length
-			if length%2 == 1 {
-				doubling[first+i] = first + 2*i%length
-			}
-		}
-		action := actionOn(code, shift)
-		if action == nil {
+	code := gf2.Basis(basis, basis.Cols())
+	cycle, found := gf2.FindCycle(code)
+	if !found {
+		return nil
+	}
+	var choices []orbits
+	rotation := actionOn(code, cycle.Moves[0])
+	for p := uint32(3); p < 2<<maxSubcode; p += 2 {
+		if !dividesCycle(p, cycle.Length) {
 			continue
 		}
-		var choices []orbits
-		for p := uint32(3); p < 2<<maxSubcode; p += 2 {
-			if !dividesCycle(p, length) {
-				continue
-			}
-			if subcode := kernel(code, action, p); subcode.Rows() == bits.Len32(p)-1 {
-				moves := [][]uint32{actionOn(subcode, shift)}
-				if actionOn(code, doubling) != nil {
-					moves = append(moves, actionOn(subcode, doubling))
-				}
-				choices = append(choices, newOrbits(subcode, slices.DeleteFunc(moves, func(m []uint32) bool { return m == nil })))
-			}
+		if subcode := kernel(code, rotation, p); subcode.Rows() == bits.Len32(p)-1 {
+			choices = append(choices, newOrbits(subcode, cycle.Moves))
 		}
-		return choices
 	}
-	return nil
+	return choices
 }
 
-// actionOn gives the message of each row of a reduced basis after a permutation, or nil if a row leaves the code.
+// actionOn gives the message of each row of a reduced basis after a permutation that keeps the code.
 func actionOn(reduced *gf2.Matrix, permutation []int) []uint32 {
 	moved, action := gf2.Select(reduced, permutation), make([]uint32, reduced.Rows())
-	for i := range action {
-		if !gf2.Spans(reduced, moved.Row(i)) {
-			return nil
-		}
-	}
 	for j := range action {
 		pivot := gf2.Support(nil, reduced.Row(j))[0]
 		for i := range action {
@@ -115,8 +95,13 @@ func kernel(code *gf2.Matrix, action []uint32, p uint32) *gf2.Matrix {
 	return gf2.Basis(words, code.Cols())
 }
 
-// newOrbits follows the linear forms on a subcode under the moves, each the action of a permutation on it.
-func newOrbits(subcode *gf2.Matrix, moves [][]uint32) orbits {
+// newOrbits follows the linear forms on a subcode under some permutations. A kernel of p(T) is kept by i → 2i too,
+// as that turns T into T², or back, and p(T²) = p(T)² has the same kernel where the length is odd.
+func newOrbits(subcode *gf2.Matrix, permutations [][]int) orbits {
+	var moves [][]uint32
+	for _, permutation := range permutations {
+		moves = append(moves, actionOn(subcode, permutation))
+	}
 	o := orbits{subcode: subcode, sizes: make([]uint32, 1<<subcode.Rows())}
 	seen := make([]bool, len(o.sizes))
 	for least := range o.sizes {

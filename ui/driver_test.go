@@ -36,12 +36,19 @@ func drive(t testing.TB, width, height int, names ...string) *driver {
 }
 
 func driveWith(t testing.TB, width, height int, options Options) *driver {
+	d := launch(t, width, height, options)
+	d.settle()
+	return d
+}
+
+// launch returns at the first frame, while work may go on.
+func launch(t testing.TB, width, height int, options Options) *driver {
 	d := &driver{app: newApp(t.Context(), options), t: t, messages: make(chan tea.Msg, 1024)}
 	d.session, d.terminal = model.NewSession[func()](t.Context()), io.Discard
 	t.Cleanup(d.tasks.wait)
 	d.start(d.Init())
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
-	d.settle()
+	d.until(d.answered)
 	return d
 }
 

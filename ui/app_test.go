@@ -71,7 +71,7 @@ func TestOpenDialog(t *testing.T) {
 	d.expect(d.typed("ohamming:3 --dual --drop-zero\n"), "hamming:3, dual, no zero word  n 7  M 7")
 	d.expect(d.typed("z"), "hamming:3, dual  n 7  M 8")
 	d.expect(d.typed("o1100,0110\n"), "n 4  M 2")
-	d.expect(d.typed("orm:3,7\n"), "past the limit")
+	d.expect(d.typed("ohamming:99\n"), "it must be from")
 	d.expect(d.typed("\x1b"), "n 4  M 2")
 	d.expect(d.typed("ofigure4\n"), "p 0.4  q 0.45", "[3 curves]", "discrepancy = symmetric")
 	if screen := d.typed(""); strings.Contains(screen, "○") {
@@ -204,7 +204,7 @@ func TestRandomUseKeepsTheFrameWhole(t *testing.T) {
 	inNewFolder(t, map[string]string{"odd.csv": "name,barcode\n\x1b[31mred\a,1100\n漢字漢字漢字漢字é,0110\n=1+1,1011\n"})
 	keys := []rune("←←→→↑↓⇒⇐+--z123456789/vhjklHJKL[]sctbadfuUpr?= \n\t\x1b\x1b\x1bn")
 	sizes := [][2]int{{0, 1}, {1, 1}, {7, 3}, {30, 10}, {59, 24}, {60, 18}, {61, 19}, {80, 24}, {80, 24}, {133, 21}, {70, 50}}
-	for seed, name := range []string{"odd.csv", "repetition:2", "vt:8", "formula:sbibd:91,10,1:c2", "example1", "repetition:300"} {
+	for seed, name := range []string{"odd.csv", "repetition:2", "vt:8", "formula:sbibd:91,10,1:c2", "example1", "repetition:300", "rm:3,7"} {
 		d, random := launch(t, 80, 24, startOptions(t, model.Source{}, name)), rand.New(rand.NewPCG(uint64(seed), 0))
 		d.theme = canvas.NewTheme(termenv.TrueColor, true)
 		for range *monkeySteps {

@@ -55,6 +55,6 @@ func TestHelpGivesEachFormula(t *testing.T) {
 	d := drive(t, 170, 80, "example5")
 	screen := d.typed("?")
 	for _, m := range model.Measures() {
-		d.expect(screen, "= "+string([]rune(m.Formula)[:20]))
+		d.expect(screen, string([]rune(m.Formula)[:20]))
 	}
 }

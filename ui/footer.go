@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"bacx/model"
@@ -22,7 +24,9 @@ func (a *app) footer() footer {
 	if cramped(a.screen) {
 		return f
 	}
-	f.local, f.work = keys.Hints(append(a.occasionalActions(), a.tabs.shown().Keys(a.context)...)), a.context.Progress.Work
+	// The last hints are the first to go.
+	f.local = keys.Hints(slices.Concat([]keys.Action{a.goOnAction()}, a.tabs.shown().Keys(a.context), fileActions(a.context)))
+	f.work = a.context.Progress.Work
 	if label := a.tasks.slowLabel(); label != "" {
 		f.work = []model.Work{{Label: label}}
 	}

@@ -71,23 +71,34 @@ func (a *app) globalActions() []keys.Action {
 
 // occasionalActions work in every view, and are hinted at beside the view's own keys when they apply.
 func (a *app) occasionalActions() []keys.Action {
+	return append(fileActions(a.context), a.goOnAction())
+}
+
+func (a *app) goOnAction() keys.Action {
 	c, brief := a.context, "exact"
 	if c.Progress.Stopped {
 		brief = "resume"
 	}
+	return keys.One("x", brief, "compute a value that is slow, or resume stopped work", func() {
+		switch exact := c.Values[model.ExactMeasure]; {
+		case c.Progress.Stopped:
+			a.session.Resume()
+		case c.Progress.Slow:
+			c.Insist = true
+		case exact.State == model.Unavailable:
+			c.Warn("no exact value: " + exact.Note)
+		}
+	}).HintIf(c.Progress.Slow || c.Progress.Stopped)
+}
+
+func fileActions(c *views.Context) []keys.Action {
 	return []keys.Action{
-		keys.One("x", brief, "compute an exact value that is slow, or resume stopped work", func() {
-			switch exact := c.Values[model.ExactMeasure]; {
-			case c.Progress.Stopped:
-				a.session.Resume()
-			case c.Progress.Slow:
-				c.Insist = true
-			case exact.State == model.Unavailable:
-				c.Warn("no exact value: " + exact.Note)
-			}
-		}).HintIf(c.Progress.Slow || c.Progress.Stopped),
-		keys.One("r", "reread", "read the file's rows another way: as words, generator or parity checks", c.Reread).
-			HintIf(c.Subject.HasOtherReading()),
+		keys.One("r", "reread", "read the file's rows another way: as words, generator or parity checks",
+			func() { c.Reopen("reread", (*model.Subject).Reread) }).HintIf(c.Subject.HasOtherReading()),
+		keys.One("m", "matrix", "go to the next matrix, in a file that holds several",
+			func() { c.Reopen("go on", (*model.Subject).NextMatrix) }).HintIf(c.Subject.HasOtherMatrix()),
+		keys.One("T", "transpose", "exchange the file's rows and columns",
+			func() { c.Reopen("transpose", (*model.Subject).Transpose) }).HintIf(c.Subject.IsFile() && c.Subject.CanTranspose()),
 	}
 }
 

@@ -36,6 +36,8 @@ var glossary = [][2]string{
 	{"pairwise", "the chance of that, for one rival"},
 	{"share", "the part of the ahb bound that a cell or a sent word accounts for"},
 	{"≈", "a simulated estimate of exact, with its 95% interval"},
+	{"≳", "a simulated estimate of a lower bound; the error may be well above it"},
+	{"by bounds", "floor and shell agree to the digits shown, so exact has them too"},
 	{"rate", "log₂(M)/n; reliable codes stay below the channel's capacity"},
 }
 
@@ -77,15 +79,17 @@ func (d *helpDialog) Draw(screen Screen) {
 		width, columns = min(screen.W-4, 164), 2
 	}
 	columnWidth := (width - 4 - gap*(columns-1)) / columns
-	var measures [][2]string
+	var measures, formulas [][2]string
 	for _, m := range model.Measures() {
-		measures = append(measures, [2]string{m.Label, m.About}, [2]string{"", "= " + m.Formula})
+		measures = append(measures, [2]string{m.Label, m.About})
+		formulas = append(formulas, [2]string{m.Label, m.Formula})
 	}
 	actions := slices.Concat(
 		helpSection("Keys in the "+d.view+" view", keyEntries(d.inView), columnWidth),
 		helpSection("Keys everywhere", keyEntries(d.always), columnWidth))
 	values := helpSection("Values: the chance that a sent word is decoded wrongly", measures, columnWidth)
-	terms := append(helpSection("Terms", glossary, columnWidth), canvas.Dim.Wrap(credit, columnWidth)...)
+	terms := slices.Concat(helpSection("Formulas", formulas, columnWidth), helpSection("Terms", glossary, columnWidth),
+		canvas.Dim.Wrap(credit, columnWidth))
 	lines := slices.Concat(values, actions, terms)
 	if columns == 2 {
 		meanings := slices.Concat(values, terms)

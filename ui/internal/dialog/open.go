@@ -3,6 +3,7 @@ package dialog
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -109,6 +110,12 @@ func (d *openDialog) Draw(screen Screen) {
 	box, inside := screen.box(d.title, min(screen.W, 130), min(screen.H-2, 40))
 	d.field.draw(inside, "› ", "type to filter, or a path, or any CODE with flags such as --dual", true)
 	_, list := inside.Rows(1)
+	if list.W < 110 && list.H > 8 && len(d.choices) > 0 { // the descriptions are cut, so the chosen one is given in full
+		var below canvas.Canvas
+		if list, below = list.Rows(list.H - 2); d.choices[d.selected].group != asTypedGroup {
+			below.Lines(canvas.Plain.Wrap(strings.TrimSpace(d.choices[d.selected].about), below.W))
+		}
+	}
 
 	nameWidth := 20
 	for _, c := range d.choices {

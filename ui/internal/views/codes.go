@@ -2,11 +2,14 @@ package views
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"bacx/model"
+	"bacx/model/codefile"
 	"bacx/ui/internal/describe"
 	"bacx/ui/internal/dialog"
 )
@@ -58,10 +61,7 @@ func (c *Context) AskToOpen(beside bool) {
 	d = dialog.Open(c, title, func(src model.Source) {
 		begin := func() {
 			c.SetDialog(d)
-			c.Start("opening "+src.Name, func(ctx context.Context) (func(), error) {
-				subjects, err := model.OpenAll(ctx, src, nil, src.Name)
-				return func() { c.finishOpening(subjects, beside) }, err
-			})
+			c.openSource(src, beside)
 		}
 		switch {
 		case beside:
@@ -73,6 +73,22 @@ func (c *Context) AskToOpen(beside bool) {
 		}
 	})
 	c.SetDialog(d)
+}
+
+// openSource asks which matrix is meant if a file holds several.
+func (c *Context) openSource(src model.Source, beside bool) {
+	c.Start("opening "+src.Name, func(ctx context.Context) (func(), error) {
+		subjects, err := model.OpenAll(ctx, src, nil, src.Name)
+		if unread, ok := errors.AsType[*codefile.ParseError](err); ok && len(unread.Matrices) > 0 && src.Matrix == "" {
+			return func() {
+				c.SetDialog(dialog.Choose("Which matrix of "+filepath.Base(src.Name)+"?", unread.Matrices, func(matrix string) {
+					src.Matrix = matrix
+					c.openSource(src, beside)
+				}))
+			}, nil
+		}
+		return func() { c.finishOpening(subjects, beside) }, err
+	})
 }
 
 func (c *Context) finishOpening(subjects []*model.Subject, beside bool) {
@@ -87,18 +103,12 @@ func (c *Context) finishOpening(subjects []*model.Subject, beside bool) {
 	c.Open(subjects...)
 }
 
-// Reread opens the current file under its next reading.
-func (c *Context) Reread() {
+// Reopen replaces the current code by another that how reads from its file.
+func (c *Context) Reopen(verb string, how func(*model.Subject, context.Context) (*model.Subject, error)) {
 	s := c.Subject
-	if !s.HasOtherReading() {
-		c.Warn("this code has no other reading")
-		return
-	}
-	c.leaving("reread", func() {
-		c.Start("reading the file", func(ctx context.Context) (func(), error) {
-			next, err := s.Reread(ctx)
-			return func() { c.Open(next) }, err
-		})
+	c.Start("reading the file", func(ctx context.Context) (func(), error) {
+		next, err := how(s, ctx)
+		return func() { c.leaving(verb, func() { c.Open(next) }) }, err
 	})
 }
 
@@ -171,10 +181,11 @@ func (c *Context) Codes() []*model.Subject { return append([]*model.Subject{c.Su
 // About says what the current code is, in words that still hold for it and for the channel. It may be empty.
 func (c *Context) About() string {
 	s := c.Subject
+	untold := func(change string) bool { return !strings.Contains(s.About, change) }
 	switch figure := s.Figure; {
 	case figure != nil && c.Channel.P().Cmp(model.FigureChannel(figure.Name).P()) != 0:
 		return "the code of " + figure.Name + ", which the paper draws at p = " + figure.P
-	case s.IsFile() && len(s.Changes()) > 0 && s.Edition == 0:
+	case s.IsFile() && s.Edition == 0 && slices.ContainsFunc(s.Changes(), untold):
 		return "as read: " + s.About
 	}
 	return s.About

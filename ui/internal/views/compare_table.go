@@ -42,10 +42,17 @@ func (v *compareView) columns() []column {
 		for _, s := range v.ranking.Standings {
 			col.cells = append(col.cells, cell(s))
 		}
+		if !slices.ContainsFunc(col.cells, func(cell string) bool { return cell != unavailable }) {
+			col.need = spare
+		}
 		return col
 	}
 	measure := func(m *model.Measure, need int) column {
 		return of(starred.name(m), need, false, func(s model.Standing) string { return describe.StandingValue(s, m, describe.Digits) })
+	}
+	limitNeed, paperNeed := welcome, essential
+	if slices.ContainsFunc(v.ranking.Standings, func(s model.Standing) bool { return s.Table.State == model.Unavailable }) {
+		limitNeed, paperNeed = essential, welcome // a code without a table has no other bound
 	}
 	columns := []column{
 		of("n", wanted, true, func(s model.Standing) string { return strconv.Itoa(s.Subject.Length()) }),
@@ -58,9 +65,11 @@ func (v *compareView) columns() []column {
 		switch {
 		case m == v.ranking.By:
 		case m.Kind == model.UpperBound && !m.Own:
-			columns = append(columns, measure(m, essential))
+			columns = append(columns, measure(m, paperNeed))
 		case m == model.ExactMeasure:
 			columns = append(columns, measure(m, wanted))
+		case m == model.LimitMeasure:
+			columns = append(columns, measure(m, limitNeed))
 		case m.Kind == model.LowerBound:
 			columns = append(columns, measure(m, welcome))
 		default:
@@ -71,6 +80,8 @@ func (v *compareView) columns() []column {
 }
 
 const columnGap = 2
+
+var unavailable = describe.Missing(model.Unavailable)
 
 func widthOf(columns []column) int {
 	width := 0
@@ -145,14 +156,14 @@ func (v *compareView) drawTable(c *Context, w canvas.Canvas, sample func(model.S
 
 // rowEnd is the rest of the chosen row of the table, as far as it fits in a width.
 func rowEnd(rest []column, row, width int) canvas.Line {
-	if len(rest) == 0 {
-		return nil
-	}
 	line := canvas.Line{canvas.Accent.Of(" ▸")}
 	for _, col := range rest {
-		if longer := append(line, canvas.Dim.Of(" "+col.heading+" "), canvas.Plain.Of(col.cells[row]+" ")); longer.Width() <= width {
+		if longer := append(line, canvas.Dim.Of(" "+col.heading+" "), canvas.Plain.Of(col.cells[row]+" ")); longer.Width() <= width && col.cells[row] != unavailable {
 			line = longer
 		}
+	}
+	if len(line) == 1 {
+		return nil
 	}
 	return line
 }

@@ -40,6 +40,9 @@ func (c *Context) reading(m *model.Measure) reading {
 	case m == model.ExactMeasure && c.Estimate.Trials > 0:
 		value, margin := describe.Estimate(c.Estimate)
 		r = reading{"estimate", canvas.Plain.Of(value), canvas.Dim.Of(margin)}
+		if c.Estimate.OfLowerBound {
+			r.label = "lower est."
+		}
 	}
 	return r
 }
@@ -64,9 +67,12 @@ func (c *Context) valueLines(measures []*model.Measure, width int, drawn samples
 		r.mark.Text = fitting(room, r.mark.Text, shortMarks.Replace(r.mark.Text))
 		line = append(line, r.mark.Style.Of(canvas.Padded(r.mark.Text, markWidth)))
 		var remark string
-		if r.label != m.Label {
+		switch estimated := r.label != m.Label; {
+		case estimated && c.Estimate.OfLowerBound:
+			remark = "of a lower bound"
+		case estimated:
 			remark = "95% in " + describe.Interval(c.Estimate, 3)
-		} else if m.Kind != model.TrueError && v.Known() && exact.Known() && !exact.Value.IsZero() {
+		case m.Kind != model.TrueError && v.Known() && exact.Known() && !exact.Value.IsZero():
 			remark = v.Value.Div(exact.Value).Text(describe.Digits) + " × exact"
 		}
 		if room >= markWidth+max(ratioWidth, canvas.Width(remark)) {
@@ -174,10 +180,13 @@ func (c *Context) valueNotes() []string {
 	if pinned(c.Values) {
 		notes = append(notes, "exact: "+describe.Pinned)
 	}
+	if c.Estimate.OfLowerBound {
+		notes = append(notes, "the estimate is of a lower bound, from the light words")
+	}
 	told := []string{"", c.Table.Note}
 	for _, m := range model.Measures() {
 		v := c.Values[m]
-		if slices.Contains(told, v.Note) || m.Kind == model.TrueError && pinned(c.Values) && v.Reason != model.TooSlow {
+		if slices.Contains(told, v.Note) || m.Kind == model.TrueError && v.Reason != model.TooSlow && (pinned(c.Values) || c.isLong()) {
 			continue
 		}
 		note := m.Label + ": " + v.Note

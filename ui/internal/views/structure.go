@@ -77,6 +77,10 @@ func (v *structureView) drawWeights(c *Context, box canvas.Canvas) {
 	case light != nil:
 		weights = light.Weights
 		note := canvas.Dim.Wrap(fmt.Sprintf("A part: the weights of the linear code from 1 to %d.", light.UpTo), inside.W)
+		if len(weights) == 0 {
+			inside.Notice(fmt.Sprintf("the linear code has no weight below %d but 0", light.UpTo+1))
+			return
+		}
 		var below canvas.Canvas
 		inside, below = inside.Rows(min(len(weights)+2, inside.H-len(note)))
 		below.Lines(note)

@@ -97,7 +97,7 @@ func lightPassages(c *Context) []describe.Passage {
 	s, light := c.Subject, c.Light.Value
 	passages := []describe.Passage{{
 		Heading:   fmt.Sprintf("A long linear code, [%d,%d]", s.Length(), s.Code.Dimension()),
-		Sentences: []string{"No upper bound is known, for the whole table is out of reach: " + c.Table.Note + "."},
+		Sentences: []string{"The upper bounds and the floor need the whole pair table, but " + c.Table.Note + "."},
 	}}
 	if light == nil {
 		return passages

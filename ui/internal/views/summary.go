@@ -25,6 +25,9 @@ func (c *Context) Question(questions ...Question) model.Question[func()] {
 		if !pinned(s.Values) {
 			s.Estimate = p.Estimate(p.Subject, p.Channel, precision).Value
 		}
+		if limit := s.Values[model.LimitMeasure]; s.Estimate.OfLowerBound && limit.Known() && s.Estimate.High.Cmp(limit.Value) <= 0 {
+			s.Estimate = compute.Estimate{} // it adds nothing to what is proved
+		}
 		s.Minima, s.Light = p.Minima(p.Subject, p.Channel), p.Light(p.Subject, lightTime)
 		return s
 	})

@@ -6,6 +6,7 @@ import (
 
 	"bacx/model"
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/describe"
 	"bacx/ui/internal/dialog"
 	"bacx/ui/internal/figure"
 	"bacx/ui/internal/graph"
@@ -64,10 +65,18 @@ func (v *wordsView) Draw(c *Context, body canvas.Canvas) {
 	v.drawList(c, list)
 	v.heatmap.draw(c, heatmap, nil, 0)
 	_, below, lines := v.curves.draw(c, curves, "Error", 0.4, func(d graph.Drawing) []canvas.Line {
+		const roomyChart = 14
 		var legend []canvas.Span
 		for _, m := range v.curves.Wanted {
 			r, pen := c.reading(m), c.pen(m, v.curves.samples(d))
-			legend = append(legend, pen.Style.Of(string([]rune(pen.Text)[1:])+" "+r.label+" "+r.value.Text))
+			if r.value.Text != unavailable {
+				legend = append(legend, pen.Style.Of(string([]rune(pen.Text)[1:])+" "+r.label+" "+r.value.Text))
+			}
+		}
+		for _, m := range model.Measures(model.LowerBound) {
+			if curves.H >= roomyChart {
+				legend = append(legend, canvas.Dim.Of(describe.Name(m)+" "+c.reading(m).value.Text))
+			}
 		}
 		return canvas.Flow(legend, curves.W-3)
 	})

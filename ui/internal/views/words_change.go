@@ -1,6 +1,8 @@
 package views
 
 import (
+	"strings"
+
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
@@ -22,16 +24,19 @@ func changeLines(before, after model.Values, width int) []canvas.Line {
 	if before == nil {
 		return nil
 	}
+	const rule = "─────"
 	truest := model.ExactMeasure
 	if before[truest].State == model.Unavailable || after[truest].State == model.Unavailable {
 		truest = model.ShellMeasure
 	}
-	measures, rows := []*model.Measure{model.AHBMeasure, truest}, [][]string{{"", "before", "", "after"}}
+	measures, rows := []*model.Measure{model.AHBMeasure, truest}, [][]string{{rule, "before", "", "after"}}
 	for _, m := range measures {
 		rows = append(rows, []string{m.Label, describe.Value(before[m], describe.Digits), "→", describe.Value(after[m], describe.Digits)})
 	}
 	texts := canvas.Align(rows, 0, 1, 3)
-	lines, widest := []canvas.Line{{canvas.Dim.Of(texts[0])}}, max(canvas.Width(texts[1]), canvas.Width(texts[2]))
+	heading := canvas.Line{canvas.Border.Of(rule), canvas.Dim.Of(strings.TrimPrefix(texts[0], rule) + " ")}
+	heading = append(heading, canvas.Border.Of(strings.Repeat("─", max(width-heading.Width(), 0))))
+	lines, widest := []canvas.Line{heading}, max(canvas.Width(texts[1]), canvas.Width(texts[2]))
 	for i, m := range measures {
 		line := canvas.Line{canvas.Plain.Of(canvas.Padded(texts[i+1], widest) + " "), relativeChange(before[m], after[m])}
 		if line.Width() > width {

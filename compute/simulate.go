@@ -105,8 +105,11 @@ func (s *Simulator) refine(ctx context.Context, r *refinement, ch *Channel) erro
 		if refusal == nil {
 			toBeat = plain.promise(r.high)
 		}
-		if err := s.refineByLightWords(ctx, r, ch, toBeat); err != nil || r.done || refusal != nil && r.best.Trials > 0 {
+		switch err := s.refineByLightWords(ctx, r, ch, toBeat); {
+		case err != nil || r.done || refusal != nil && r.best.Trials > 0:
 			return err
+		case refusal != nil:
+			return s.refineByAnyWords(ctx, r, ch)
 		}
 	}
 	if refusal != nil {

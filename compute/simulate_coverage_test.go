@@ -139,6 +139,15 @@ func TestLightWordsGiveATwoSidedInterval(t *testing.T) {
 	}
 }
 
+func TestNoTimeForListingStillGivesAnInterval(t *testing.T) {
+	code, ch := spanOf(seededCode(1, 20, 12)), channelAt("1e-4", "1e-3")
+	table, exact := tableOf(t, code), exactOf(t, code, ch).TiesFail
+	r := &refinement{proved: proved{high: shellOfTable(t, table, ch)}, enough: func(Estimate) bool { return false }}
+	if err := NewSimulator(code, table, 0).refineByAnyWords(background, r, ch); err != nil || r.best.Low.IsZero() || !r.best.covers(exact) {
+		t.Errorf("%+v, %v; the exact value is %v", r.best, err, exact)
+	}
+}
+
 // lightChance tries the listed words on every sent and received word.
 func lightChance(code *Code, words *Matrix, ch *Channel) Real {
 	o, cases := newOracle(toy{n: code.n, words: make([]uint, code.Size().Int64())}, ch), map[[3]int]int64{}

@@ -75,6 +75,18 @@ func (s *Simulator) refineByLightWords(ctx context.Context, r *refinement, ch *C
 	return nil
 }
 
+// refineByAnyWords is the last resort, for a code that cannot be decoded and has no weight listed whole.
+// The words that were found may raise the lower end above the floor.
+func (s *Simulator) refineByAnyWords(ctx context.Context, r *refinement, ch *Channel) error {
+	light, err := s.listUpTo(ctx, s.table.MinDistance())
+	if err != nil {
+		return err
+	}
+	sampler := lightSampler(s.code, rivalClasses(light.Words, s.table.cells, s.code.n, ch), ch)
+	sampler.leftOut = s.table.AHBBound(ch)
+	return r.draw(ctx, sampler, func(e Estimate) bool { return e.Margin() < 0.05 || e.High.Cmp(r.low) < 0 })
+}
+
 // lightCut is a weight up to which the codewords could be listed, with an outline of the sampler that they make.
 type lightCut struct {
 	weight int

@@ -90,7 +90,7 @@ func lightSampler(c *Code, classes classList, ch *Channel) sampler {
 			differ := Word(class.limbs[random.IntN(class.words)*len(x):][:len(x)])
 			c.draw(random, x)
 			d10 := gf2.Overlap(x, differ)
-			if random.Float64() >= class.accept[d10] || c.noZero && d10 == class.weight && d10 == x.Weight() {
+			if random.Float64() >= class.accept[d10] || c.noZero && slices.Equal(x, differ) {
 				return 0, 1
 			}
 			s.send(random, y, x, differ, class.threshold[d10])
@@ -113,7 +113,7 @@ func lightSampler(c *Code, classes classList, ch *Channel) sampler {
 
 // rivals counts the words c for which x + c is at least as likely as x after these flips.
 func (class *rivalClass) rivals(x, flips Word, noZero bool) (count int) {
-	fewest, own := slices.Min(class.threshold), x.Weight()
+	fewest := slices.Min(class.threshold)
 	for at := 0; at < len(class.limbs); at += len(x) {
 		flipped := bits.OnesCount64(class.limbs[at] & flips[0])
 		for k := 1; k < len(x); k++ {
@@ -122,8 +122,8 @@ func (class *rivalClass) rivals(x, flips Word, noZero bool) (count int) {
 		if flipped < fewest {
 			continue
 		}
-		d10 := gf2.Overlap(x, class.limbs[at:])
-		if isZero := d10 == class.weight && d10 == own; flipped >= class.threshold[d10] && !(noZero && isZero) {
+		c := Word(class.limbs[at : at+len(x)])
+		if flipped >= class.threshold[gf2.Overlap(x, c)] && (!noZero || !slices.Equal(x, c)) {
 			count++
 		}
 	}

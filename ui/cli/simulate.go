@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"sync/atomic"
 	"time"
@@ -146,7 +145,8 @@ func (s *session) simulate(sim model.Simulation, subject *model.Subject, rivals 
 		spent := time.Since(start)
 		part := spent.Seconds() / sim.Timeout.Seconds()
 		if now := margin.Load(); now != nil { // the interval narrows with the square root of the trials
-			part = max(part, math.Pow(sim.Precision / *now, 2))
+			ratio := sim.Precision / *now
+			part = max(part, ratio*ratio)
 		}
 		part = min(part, 1)
 		show([]model.Work{{Label: "simulating", Done: part, Left: time.Duration(float64(spent) * (1 - part) / part)}})

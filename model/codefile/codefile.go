@@ -11,6 +11,8 @@ import (
 	"slices"
 
 	"bacx/compute"
+	"bacx/model/codefile/internal/listing"
+	"bacx/model/codefile/internal/scan"
 )
 
 // Reading says what the rows of a file mean.
@@ -46,8 +48,8 @@ type Options struct {
 	Column    string // the title of a column of a codebook to give as [File.Column]
 }
 
-func (opts Options) forParsers() options {
-	return options{As: reading(opts.As), Length: opts.Length, Incidence: opts.Incidence, Transpose: opts.Transpose,
+func (opts Options) forParsers() scan.Options {
+	return scan.Options{As: scan.Reading(opts.As), Length: opts.Length, Incidence: opts.Incidence, Transpose: opts.Transpose,
 		Header: opts.Header, Matrix: opts.Matrix, Column: opts.Column}
 }
 
@@ -83,9 +85,9 @@ func refusal(ctx context.Context, format string, err error) error {
 	if ctx.Err() != nil || err == nil {
 		return ctx.Err()
 	}
-	refused := &ParseError{Format: format, Line: lineOf(err), Err: err}
-	if choice, ok := errors.AsType[*choiceError](err); ok {
-		refused.Matrices = choice.names
+	refused := &ParseError{Format: format, Line: scan.LineOf(err), Err: err}
+	if choice, ok := errors.AsType[*listing.ChoiceError](err); ok {
+		refused.Matrices = choice.Names
 	}
 	return refused
 }
@@ -94,7 +96,7 @@ func refusal(ctx context.Context, format string, err error) error {
 func Parse(ctx context.Context, data []byte, opts Options) (*File, error) {
 	switch {
 	case opts.As != Auto && !slices.Contains(Readings(), opts.As):
-		return nil, fmt.Errorf("--as %s is not known; use one of %v", quote(string(opts.As)), Readings())
+		return nil, fmt.Errorf("--as %s is not known; use one of %v", scan.Quote(string(opts.As)), Readings())
 	case opts.Length < 0 || opts.Length > compute.MaxLength:
 		return nil, fmt.Errorf("--length is %d; it must be from 1 to %d", opts.Length, compute.MaxLength)
 	}

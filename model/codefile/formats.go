@@ -9,6 +9,16 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+
+	"bacx/model/codefile/internal/arrays"
+	"bacx/model/codefile/internal/brouwer"
+	"bacx/model/codefile/internal/grid"
+	"bacx/model/codefile/internal/jsonfile"
+	"bacx/model/codefile/internal/listing"
+	"bacx/model/codefile/internal/printout"
+	"bacx/model/codefile/internal/scan"
+	"bacx/model/codefile/internal/sparse"
+	"bacx/model/codefile/internal/workbook"
 )
 
 // maxTopLines bounds the comments above the content, since the test of every format passes over them.
@@ -18,17 +28,17 @@ const maxTopLines = 1 << 20
 type content struct {
 	ctx  context.Context
 	data []byte
-	opts options
-	text func() (input, error)
+	opts scan.Options
+	text func() (scan.Input, error)
 }
 
-func newContent(ctx context.Context, data []byte, opts options) content {
-	return content{ctx, data, opts, sync.OnceValues(func() (input, error) {
-		text, err := decode(data)
+func newContent(ctx context.Context, data []byte, opts scan.Options) content {
+	return content{ctx, data, opts, sync.OnceValues(func() (scan.Input, error) {
+		text, err := scan.Decode(data)
 		if err != nil {
-			return input{}, err
+			return scan.Input{}, err
 		}
-		in := input{ctx: ctx, text: text, options: opts}
+		in := scan.Input{Ctx: ctx, Text: text, Options: opts}
 		return in, checkTop(in)
 	})}
 }
@@ -37,35 +47,35 @@ func newContent(ctx context.Context, data []byte, opts options) content {
 type format struct {
 	name  string
 	test  func(content) bool
-	parse func(content) (*listing, error)
+	parse func(content) (*listing.Listing, error)
 }
 
 // formats are tried in order, from the most distinctive to the least.
 func formats() []format {
 	return slices.Concat([]format{
 		{"gzip", func(c content) bool { return isGzip(c.data) }, parseGzip},
-		binaryFormat("npy", isNpy, parseNpy),
-		binaryFormat("npz", isNpz, parseNpz),
-		binaryFormat("xlsx", isZip, parseWorkbook),
-		binaryFormat("MAT-file", isMat, parseMat),
-		binaryFormat("MAT-file version 4", isMat4, parseMat4),
+		binaryFormat("npy", arrays.IsNpy, arrays.ParseNpy),
+		binaryFormat("npz", arrays.IsNpz, arrays.ParseNpz),
+		binaryFormat("xlsx", workbook.IsZip, workbook.Parse),
+		binaryFormat("MAT-file", arrays.IsMat, arrays.ParseMat),
+		binaryFormat("MAT-file version 4", arrays.IsMat4, arrays.ParseMat4),
 	}, foreignFormats, []format{
-		textFormat("MatrixMarket", isMatrixMarket, parseMatrixMarket),
-		textFormat("Octave text", isOctave, parseOctave),
-		textFormat("Brouwer", isBrouwer, parseBrouwer),
+		textFormat("MatrixMarket", sparse.IsMatrixMarket, sparse.ParseMatrixMarket),
+		textFormat("Octave text", arrays.IsOctave, arrays.ParseOctave),
+		textFormat("Brouwer", brouwer.Matches, brouwer.Parse),
 		textFormat("word list", startsWithWord, parseWordList),
-		textFormat("table of names", isNameTable, parseNameTable),
-		textFormat("marker dictionary", isMarkers, parseMarkers),
-		textFormat("alist", startsWithTwoSizes, parseAlist),
-		textFormat("bare alist", startsWithTwoSizes, parseBareAlist),
-		textFormat("quasi-cyclic", startsWithThreeSizes, parseQuasiCyclic),
-		textFormat("JSON", isJSON, parseJSON),
-		textFormat("code tables", isCodeTables, parseCodeTables),
-		textFormat("source code", hasConstants, parseConstants),
-		textFormat("blocks of columns", hasColumnBlocks, parseColumnBlocks),
-		textFormat("printed sparse matrix", isSparsePrintout, refuseSparsePrintout),
-		textFormat("printout", isPrintout, parsePrintout),
-		textFormat("table", func(input) bool { return true }, parseDelimited),
+		textFormat("table of names", grid.IsNameTable, grid.ParseNameTable),
+		textFormat("marker dictionary", printout.IsMarkers, printout.ParseMarkers),
+		textFormat("alist", sparse.StartsWithTwoSizes, sparse.ParseAlist),
+		textFormat("bare alist", sparse.StartsWithTwoSizes, sparse.ParseBareAlist),
+		textFormat("quasi-cyclic", sparse.StartsWithThreeSizes, sparse.ParseQuasiCyclic),
+		textFormat("JSON", jsonfile.Matches, jsonfile.Parse),
+		textFormat("code tables", printout.IsCodeTables, printout.ParseCodeTables),
+		textFormat("source code", printout.HasConstants, printout.ParseConstants),
+		textFormat("blocks of columns", printout.HasColumnBlocks, printout.ParseColumnBlocks),
+		textFormat("printed sparse matrix", printout.IsSparsePrintout, printout.RefuseSparsePrintout),
+		textFormat("printout", printout.Matches, printout.Parse),
+		textFormat("table", func(scan.Input) bool { return true }, grid.Parse),
 	})
 }
 
@@ -80,19 +90,19 @@ var foreignFormats = []format{
 	foreignFormat("RTF", `{\rtf`, "rich text; save it as plain text"),
 }
 
-func binaryFormat(name string, test func([]byte) bool, parse func(context.Context, []byte, options) (*listing, error)) format {
+func binaryFormat(name string, test func([]byte) bool, parse func(context.Context, []byte, scan.Options) (*listing.Listing, error)) format {
 	return format{name,
 		func(c content) bool { return test(c.data) },
-		func(c content) (*listing, error) { return parse(c.ctx, c.data, c.opts) }}
+		func(c content) (*listing.Listing, error) { return parse(c.ctx, c.data, c.opts) }}
 }
 
-func textFormat(name string, test func(input) bool, parse func(input) (*listing, error)) format {
+func textFormat(name string, test func(scan.Input) bool, parse func(scan.Input) (*listing.Listing, error)) format {
 	return format{name,
 		func(c content) bool {
 			in, err := c.text()
 			return err == nil && test(in)
 		},
-		func(c content) (*listing, error) {
+		func(c content) (*listing.Listing, error) {
 			in, _ := c.text() // the test has seen it
 			return parse(in)
 		}}
@@ -101,41 +111,41 @@ func textFormat(name string, test func(input) bool, parse func(input) (*listing,
 func foreignFormat(name, magic, advice string) format {
 	return format{name,
 		func(c content) bool { return bytes.HasPrefix(c.data, []byte(magic)) },
-		func(content) (*listing, error) { return nil, errors.New("the file is " + advice) }}
+		func(content) (*listing.Listing, error) { return nil, errors.New("the file is " + advice) }}
 }
 
 // parseContent reads a file in the first format that takes it, and gives that format's name.
-func parseContent(c content) (*listing, string, error) {
-	if len(c.data) > maxBytes {
-		return nil, "", errTooLarge
+func parseContent(c content) (*listing.Listing, string, error) {
+	if len(c.data) > scan.MaxBytes {
+		return nil, "", scan.ErrTooLarge
 	}
 	for _, f := range formats() {
 		if !f.test(c) {
 			continue
 		}
-		if list, err := f.parse(c); !errors.Is(err, errOtherFormat) {
+		if list, err := f.parse(c); !errors.Is(err, scan.ErrOtherFormat) {
 			return list, f.name, err
 		}
 	}
 	_, err := c.text()
-	return nil, "", cmp.Or(err, errOtherFormat)
+	return nil, "", cmp.Or(err, scan.ErrOtherFormat)
 }
 
-func checkTop(in input) error {
-	for number, line := range in.lines() {
+func checkTop(in scan.Input) error {
+	for number, line := range in.Lines() {
 		if number > maxTopLines {
-			return onLine(number).errorf("more than the limit of 2^20 comments and empty lines come first; remove them")
+			return scan.OnLine(number).Errorf("more than the limit of 2^20 comments and empty lines come first; remove them")
 		}
-		if !isComment(line) {
+		if !scan.IsComment(line) {
 			return nil
 		}
 	}
-	return errNoWords
+	return scan.ErrNoWords
 }
 
 func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1f\x8b")) }
 
-func parseGzip(c content) (*listing, error) {
+func parseGzip(c content) (*listing.Listing, error) {
 	data, err := gunzip(c.ctx, c.data)
 	if err != nil {
 		return nil, err
@@ -151,7 +161,7 @@ func gunzip(ctx context.Context, packed []byte) ([]byte, error) {
 		data, err = Load(ctx, stream)
 	}
 	switch {
-	case errors.Is(err, errTooLarge):
+	case errors.Is(err, scan.ErrTooLarge):
 		return nil, fmt.Errorf("once unpacked, %w", err)
 	case err != nil:
 		return nil, fmt.Errorf("the gzip file is damaged or cut short (%w); fetch or pack it again", err)

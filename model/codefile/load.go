@@ -5,15 +5,17 @@ import (
 	"context"
 	"io"
 	"io/fs"
+
+	"bacx/model/codefile/internal/scan"
 )
 
 // Load reads all of r, and refuses more than 256 MiB. It looks at ctx between reads.
 func Load(ctx context.Context, r io.Reader) ([]byte, error) {
 	size := knownSize(r)
-	if size > maxBytes {
-		return nil, errTooLarge
+	if size > scan.MaxBytes {
+		return nil, scan.ErrTooLarge
 	}
-	source := io.LimitReader(contextReader{ctx, r}, maxBytes+1)
+	source := io.LimitReader(scan.Cancellable(ctx, r), scan.MaxBytes+1)
 	var data []byte
 	var err error
 	if size > 0 {
@@ -26,8 +28,8 @@ func Load(ctx context.Context, r io.Reader) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(data) > maxBytes {
-		return nil, errTooLarge
+	if len(data) > scan.MaxBytes {
+		return nil, scan.ErrTooLarge
 	}
 	return data, nil
 }

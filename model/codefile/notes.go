@@ -5,30 +5,31 @@ import (
 	"strconv"
 
 	"bacx/compute"
+	"bacx/model/codefile/internal/scan"
 )
 
 func (l meaning) suggestMatrix() {
-	switch rows := l.rows.Rows(); {
-	case rows <= l.rows.Cols() && l.rows.Rank() == rows:
-		l.notef("the rows are linearly independent and were read as words; if they are a matrix, use --as generator or --as parity-check")
-	case l.wording.hint != asAuto:
-		l.notef("the rows were read as words, but the file's wording suggests a matrix; if it is one, use --as %s", l.wording.hint)
+	switch rows := l.Rows.Rows(); {
+	case rows <= l.Rows.Cols() && l.Rows.Rank() == rows:
+		l.Notef("the rows are linearly independent and were read as words; if they are a matrix, use --as generator or --as parity-check")
+	case l.Wording.Hint != scan.AsAuto:
+		l.Notef("the rows were read as words, but the file's wording suggests a matrix; if it is one, use --as %s", l.Wording.Hint)
 	}
 }
 
 // suggestTranspose notes the two shapes that words seldom have: that of a systematic matrix on its side,
 // and that of a codebook of constant weight with a column for each word.
 func (l meaning) suggestTranspose() {
-	rows, n := l.rows.Rows(), l.rows.Cols()
+	rows, n := l.Rows.Rows(), l.Rows.Cols()
 	switch {
 	case l.Transpose || rows > compute.MaxLength:
-	case rows > n && n > 2 && rows < 1<<min(n-1, 30) && (hasIdentity(l.rows, 0) || hasIdentity(l.rows, rows-n)):
-		l.notef("the rows were read as words, but the columns look like a systematic matrix; if they are one, use --transpose with --as generator or --as parity-check")
+	case rows > n && n > 2 && rows < 1<<min(n-1, 30) && (hasIdentity(l.Rows, 0) || hasIdentity(l.Rows, rows-n)):
+		l.Notef("the rows were read as words, but the columns look like a systematic matrix; if they are one, use --transpose with --as generator or --as parity-check")
 	case n >= 2*rows && rows > 4:
-		columns := transposed(l.rows)
+		columns := transposed(l.Rows)
 		weight := columns.Row(0).Weight()
 		if selectRows(columns, func(j int) bool { return columns.Row(j).Weight() != weight }).Rows() == 0 && len(columns.Dedup()) == n {
-			l.notef("the %d columns all have weight %d; if they are the words, use --transpose", n, weight)
+			l.Notef("the %d columns all have weight %d; if they are the words, use --transpose", n, weight)
 		}
 	}
 }
@@ -46,7 +47,7 @@ func hasIdentity(m *compute.Matrix, from int) bool {
 func (l meaning) noteUnusedPositions(code *compute.Code) {
 	rows := code.Basis()
 	if rows == nil {
-		rows = l.rows
+		rows = l.Rows
 	}
 	used := make(compute.Word, len(rows.Row(0)))
 	for i := range rows.Rows() {
@@ -64,7 +65,7 @@ func (l meaning) noteUnusedPositions(code *compute.Code) {
 		if len(unused) > 1 {
 			noun += "s"
 		}
-		l.notef("no word uses %s %s, counting from 1 on the left", noun, listed(len(unused), func(i int) string { return unused[i] }))
+		l.Notef("no word uses %s %s, counting from 1 on the left", noun, scan.Listed(len(unused), func(i int) string { return unused[i] }))
 	}
 }
 
@@ -96,13 +97,13 @@ func sharedBarcodes(rows *compute.Matrix, names []string, kept []int) string {
 	if groups = slices.DeleteFunc(groups, func(group []string) bool { return len(group) < 2 }); len(groups) == 0 {
 		return ""
 	}
-	return "; these share a barcode, which keeps the first name: " + listed(len(groups), func(i int) string {
-		text := clip(groups[i][0])
+	return "; these share a barcode, which keeps the first name: " + scan.Listed(len(groups), func(i int) string {
+		text := scan.Clip(groups[i][0])
 		for j, name := range groups[i][1:] {
 			if j == 3 {
 				return text + " = …"
 			}
-			text += " = " + clip(name)
+			text += " = " + scan.Clip(name)
 		}
 		return text
 	})

@@ -5,6 +5,9 @@ import (
 	"slices"
 
 	"bacx/compute"
+	"bacx/model/codefile/internal/grid"
+	"bacx/model/codefile/internal/scan"
+	"bacx/model/codefile/internal/workbook"
 )
 
 // Record is a row of a plain table.
@@ -19,15 +22,15 @@ type Record struct {
 // A file that it refuses gives a [*ParseError].
 func ParseTable(ctx context.Context, data []byte) ([]Record, error) {
 	var records []Record
-	err := eachRow(ctx, data, func(r row) error {
-		if r = r.trimmed(); len(r.cells) > maxCells || len(records) == compute.MaxListed {
-			return onLine(r.number).errorf("the table is past the limit of 2^22 rows or %d columns", maxCells)
+	err := eachRow(ctx, data, func(r grid.Row) error {
+		if r = r.Trimmed(); len(r.Cells) > scan.MaxCells || len(records) == compute.MaxListed {
+			return scan.OnLine(r.Number).Errorf("the table is past the limit of 2^22 rows or %d columns", scan.MaxCells)
 		}
-		if cells := slices.Clone(r.cells); len(cells) > 0 {
+		if cells := slices.Clone(r.Cells); len(cells) > 0 {
 			for i, cell := range cells {
-				cells[i] = nameInCell(cell)
+				cells[i] = scan.NameInCell(cell)
 			}
-			records = append(records, Record{r.number, cells})
+			records = append(records, Record{r.Number, cells})
 		}
 		return nil
 	})
@@ -37,14 +40,14 @@ func ParseTable(ctx context.Context, data []byte) ([]Record, error) {
 	return records, nil
 }
 
-func eachRow(ctx context.Context, data []byte, add func(row) error) (err error) {
+func eachRow(ctx context.Context, data []byte, add func(grid.Row) error) (err error) {
 	if isGzip(data) {
 		if data, err = gunzip(ctx, data); err != nil {
 			return err
 		}
 	}
-	if isZip(data) {
-		return workbookRows(ctx, data, add)
+	if workbook.IsZip(data) {
+		return workbook.Rows(ctx, data, add)
 	}
 	for _, f := range foreignFormats {
 		if c := (content{data: data}); f.test(c) {
@@ -52,9 +55,9 @@ func eachRow(ctx context.Context, data []byte, add func(row) error) (err error) 
 			return err
 		}
 	}
-	text, err := decode(data)
+	text, err := scan.Decode(data)
 	if err == nil {
-		_, err = splitRows(input{ctx: ctx, text: text}, add)
+		err = grid.EachRow(scan.Input{Ctx: ctx, Text: text}, add)
 	}
 	return err
 }

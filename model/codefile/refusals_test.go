@@ -8,6 +8,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"bacx/model/codefile/internal/scan"
 )
 
 const marketBanner = "%%MatrixMarket matrix coordinate integer general\n"
@@ -103,16 +105,6 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-func TestOrbitsStopAtTheStepLimit(t *testing.T) {
-	b := &brouwer{steps: maxSteps - lookupSteps}
-	if err := b.readExec(1, "cycle"); err != nil {
-		t.Fatal(err)
-	}
-	if err := b.readWords(input{ctx: t.Context()}, 2, "1100"); err == nil || !strings.Contains(err.Error(), "2^30 steps") {
-		t.Errorf("error = %v", err)
-	}
-}
-
 type endless struct{}
 
 func (endless) Read(p []byte) (int, error) { return len(p), nil }
@@ -128,7 +120,7 @@ func TestLoad(t *testing.T) {
 	if data, err := Load(t.Context(), file); errors.Join(err, file.Close()) != nil || !bytes.Equal(data, sample(t, "words.txt")) {
 		t.Errorf("a file gives %q, %v", data, err)
 	}
-	if _, err := Load(t.Context(), endless{}); !errors.Is(err, errTooLarge) {
+	if _, err := Load(t.Context(), endless{}); !errors.Is(err, scan.ErrTooLarge) {
 		t.Errorf("an endless stream gives %v", err)
 	}
 }

@@ -11,13 +11,14 @@ import (
 	"pgregory.net/rapid"
 
 	"bacx/compute"
+	"bacx/model/codefile/internal/listing"
 )
 
 func drawCode(t *rapid.T, n int) *compute.Code {
 	word := rapid.StringOfN(rapid.RuneFrom([]rune("01")), n, n, n)
 	rows := compute.NewMatrix(n)
 	for _, bits := range rapid.SliceOfNDistinct(word, 2, 20, rapid.ID).Draw(t, "words") {
-		setBits(rows.Add(nil), 0, bits)
+		listing.SetBits(rows.Add(nil), 0, bits)
 	}
 	code, err := compute.FromWords(rows)
 	if err != nil {

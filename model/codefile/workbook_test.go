@@ -29,7 +29,7 @@ func xlsxWith(t testing.TB, settings string, sheets ...string) string {
 		links += fmt.Sprintf(`<Relationship Id="%d" Type="x/worksheet" Target="%[1]d.xml"/>`, i+1)
 		parts[fmt.Sprintf("xl/%d.xml", i+1)] = "<sheetData>" + rows + "</sheetData>"
 	}
-	parts[workbookPart], parts["xl/_rels/workbook.xml.rels"] = "<sheets>"+names+"</sheets>"+settings, "<Relationships>"+links+"</Relationships>"
+	parts["xl/workbook.xml"], parts["xl/_rels/workbook.xml.rels"] = "<sheets>"+names+"</sheets>"+settings, "<Relationships>"+links+"</Relationships>"
 	var packed bytes.Buffer
 	w := zip.NewWriter(&packed)
 	for name, content := range parts {
@@ -68,13 +68,13 @@ func TestWorkbookRefusals(t *testing.T) {
 	wantRefusal(t, xlsx(t, `<row><c s="1"><v>110</v></c></row><row><c s="1"><v>1010101010101010</v></c></row>`), Options{}, "row 2", "rounded")
 	wantRefusal(t, xlsx(t, `<row><c t="s"><v>7</v></c></row>`), Options{}, "damaged")
 	wantRefusal(t, xlsx(t, bitRows)[:200], Options{}, "damaged")
-	wantRefusal(t, xlsx(t, strings.Repeat(" ", 2*maxXMLToken)), Options{}, "1 MiB")
+	wantRefusal(t, xlsx(t, strings.Repeat(" ", 2<<20)), Options{}, "1 MiB")
 }
 
 func TestWorkbookIsRefusedByItsStatedSize(t *testing.T) {
 	var packed bytes.Buffer
 	w := zip.NewWriter(&packed)
-	for _, name := range []string{workbookPart, "xl/_rels/workbook.xml.rels"} {
+	for _, name := range []string{"xl/workbook.xml", "xl/_rels/workbook.xml.rels"} {
 		if _, err := w.CreateRaw(&zip.FileHeader{Name: name, Method: zip.Deflate, UncompressedSize64: 1 << 40}); err != nil {
 			t.Fatal(err)
 		}

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"bacx/compute"
+	"bacx/model/codefile/internal/scan"
 )
 
 // WriteAs writes a code in the form that a file's name asks for: a table of name and barcode for .csv and .tsv,
@@ -32,9 +33,9 @@ func cellOfName(name string) string {
 	switch {
 	case name == "" || isSimpleName(name):
 		return name
-	case nameInCell(name) != name || strings.TrimSpace(name) != name || strings.ContainsFunc(name, unprintable):
+	case scan.NameInCell(name) != name || strings.TrimSpace(name) != name || strings.ContainsFunc(name, unprintable):
 		name = string(appendName(nil, name))
-	case startsFormula(name):
+	case scan.StartsFormula(name):
 		name = "'" + name
 	}
 	return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`

@@ -1,0 +1,2 @@
+// Package jsonfile reads codes from JSON objects, starfish codebooks among them.
+package jsonfile

@@ -1,0 +1,2 @@
+// Package workbook reads xlsx files.
+package workbook

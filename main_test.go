@@ -20,7 +20,7 @@ const right, left = "\x1b[C", "\x1b[D"
 
 func TestOpenSweepExportQuit(t *testing.T) {
 	x := start(t, 80, 24, exec.Command(program))
-	x.shows("golay-dual", "p 0.001  q 0.05 ", "0.002521 ◀ tightest")
+	x.shows("golay-dual", "p 0.01  q 0.1 ", "0.09096 ◀ tightest")
 	x.press("oexample1-c1\r")
 	x.shows("n 6  M 3")
 	x.press("=0.1 0.1\r" + right)

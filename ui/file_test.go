@@ -7,7 +7,7 @@ func TestAFileIsTransposedAndItsMatricesAreChosen(t *testing.T) {
 	d := drive(t, 100, 30, "a.txt")
 	d.expect(d.typed("1"), "n 5  M 3", "T transpose")
 	d.expect(d.typed("T"), "n 3  M 5")
-	d.expect(d.typed("T5dT"), "Discard them and transpose?")
+	d.expect(d.typed("T5dT"), "not saved", "y transpose")
 	d.expect(d.typed("n"), "n 5  M 2")
 	d.expect(d.typed("u1otwo.m\n"), "Which matrix of two.m?", "▸ A")
 	d.expect(d.typed("↓\n"), "n 4", "m matrix")

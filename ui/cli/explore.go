@@ -35,7 +35,7 @@ func (f *explorerFlags) options(s *session, names []string) (options ui.Options,
 		names, f.src.DropZero = []string{"golay-dual"}, true
 		if *f.channel == (channelFlags{}) {
 			// Here the paper's three bounds differ and are below 1, and its own is the tightest.
-			f.channel.p, f.channel.q = "0.001", "0.05"
+			f.channel.p, f.channel.q = "0.01", "0.1"
 		}
 	}
 	if options.Insist, options.Fine = f.exact, f.fine; f.view >= 0 {
@@ -55,7 +55,7 @@ func (s *session) exploreCommand() *cobra.Command {
 With no command it opens the explorer: arrow keys sweep the channel, and ? lists the keys.
 
 A CODE is a name from "bacx presets", words such as 1100,0110,1011, a file, or - for standard input.
-With no CODE the explorer opens the Golay dual without its zero word, at p = 0.001 and q = 0.05 unless told
+With no CODE the explorer opens the Golay dual without its zero word, at p = 0.01 and q = 0.1 unless told
 otherwise; with several it compares them.`,
 		Example: `  bacx
   bacx sbibd:11,5,2:c2 -p 0.01 -q 5%

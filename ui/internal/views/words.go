@@ -78,7 +78,7 @@ func (v *wordsView) Draw(c *Context, body canvas.Canvas) {
 				legend = append(legend, canvas.Dim.Of(describe.Name(m)+" "+c.reading(m).value.Text))
 			}
 		}
-		return canvas.Flow(legend, curves.W-3)
+		return canvas.Flow(legend, curves.W-4)
 	})
 	below.Sub(1, 0, below.W, below.H).Lines(lines)
 }

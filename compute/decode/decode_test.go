@@ -148,11 +148,8 @@ func TestTradeAgreesWithReports(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := settings(6).Draw(t, "setting")
 		trade := must(s.Trade(ctx, 0))
-		points, own := slices.Concat(trade.Posterior, trade.Within, []TradePoint{trade.Likeliest}), must(s.problem()).Decoder
-		if !slices.ContainsFunc(points, func(p TradePoint) bool { return p.Decoder == own }) {
-			t.Fatalf("the trade lacks %v", own)
-		}
-		for _, point := range points {
+		own, _ := trade.At(s.Decoder)
+		for _, point := range slices.Concat(trade.Posterior, trade.Within, []TradePoint{trade.Likeliest, {s.Decoder, own}}) {
 			s.Decoder = point.Decoder
 			agreeAll(t, point.Outcomes, must(s.Report(ctx, Options{})).Outcomes)
 		}

@@ -26,7 +26,24 @@ type TradePoint struct {
 	Outcomes
 }
 
-// Trade finds the totals for a ladder of thresholds and for every radius. The setting's own decoder is among them.
+// Thresholds lists those that every [Trade] has, from the least.
+func Thresholds() []float64 {
+	return []float64{0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998, 0.999, 0.9999, 0.99999, 0.999999}
+}
+
+// At is the totals of a decoder. It is false for a threshold that the trade lacks.
+func (t *Trade) At(d Decoder) (Outcomes, bool) {
+	if d.Rule == Within {
+		return t.Within[max(len(t.Within)-1-d.Radius, 0)].Outcomes, true
+	}
+	at := slices.IndexFunc(t.Posterior, func(point TradePoint) bool { return point.Decoder == d })
+	if at < 0 {
+		return t.Likeliest.Outcomes, d.Rule == Likeliest
+	}
+	return t.Posterior[at].Outcomes, true
+}
+
+// Trade finds the totals for every radius, for the [Thresholds], and for the setting's own threshold.
 // They are exact up to length 28, and otherwise estimates that depend on the seed alone.
 func (s Setting) Trade(ctx context.Context, seed uint64) (*Trade, error) {
 	p, err := s.problem()
@@ -36,8 +53,7 @@ func (s Setting) Trade(ctx context.Context, seed uint64) (*Trade, error) {
 	if err != nil {
 		return nil, err
 	}
-	thresholds := []float64{0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98,
-		0.99, 0.995, 0.998, 0.999, 0.9995, 0.9998, 0.9999, 0.99999, 0.999999}
+	thresholds := Thresholds()
 	if at, found := slices.BinarySearch(thresholds, p.Threshold); !found {
 		thresholds = slices.Insert(thresholds, at, p.Threshold)
 	}
@@ -61,7 +77,7 @@ func (s Setting) Trade(ctx context.Context, seed uint64) (*Trade, error) {
 	}
 	for i := 1; i < len(byDistance.rungs); i++ {
 		radius := p.n + 1 - i
-		if len(t.Within) > 0 || radius == 0 || byDistance.rungs[i] != (score[wide.Real]{}) || p.Rule == Within && p.Radius == radius {
+		if len(t.Within) > 0 || radius == 0 || byDistance.rungs[i] != (score[wide.Real]{}) {
 			t.Within = append(t.Within, TradePoint{Decoder{Rule: Within, Radius: radius}, outcomesFrom(byDistance.rungs, i, t.Trials)})
 		}
 	}

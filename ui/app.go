@@ -47,7 +47,7 @@ type app struct {
 }
 
 func newApp(ctx context.Context, options Options) *app {
-	a := &app{ctx: ctx, tabs: tabs{all: views.All(views.Settings{})}, dark: true}
+	a := &app{ctx: ctx, tabs: tabs{all: views.All(views.Settings{Decoding: options.Decoding})}, dark: true}
 	a.decoder.console = runtime.GOOS == "windows"
 	a.context = views.NewContext(host{a}, options.Channel)
 	a.context.Open(options.Subjects...)

@@ -23,6 +23,8 @@ type Options struct {
 	View     string // one of [Views], or empty for the one that suits the subjects
 	Insist   bool   // compute the exact value however long it takes
 	Fine     bool   // draw curves in braille dots
+	// Decoding is what the decode view starts on. With rates, Channel scales them, and should start at their Mean.
+	Decoding model.Decoding
 }
 
 // Views names the views, in the order of their tabs.

@@ -14,6 +14,7 @@ import (
 // decodingFlags says how words are sent, disturbed and called.
 type decodingFlags struct {
 	decoder          decode.Decoder
+	hasDecoder       bool
 	rates, abundance string
 	seed             uint64
 	channel          *channelFlags
@@ -30,6 +31,7 @@ func addDecodingFlags(command *cobra.Command, channel *channelFlags) *decodingFl
 		}
 	}
 	flags.Func("decoder", "the `DECODER`: likeliest (the default), within:T flips, or posterior:P sure", func(text string) (err error) {
+		f.hasDecoder = true
 		f.decoder, err = model.ParseDecoder(text)
 		return err
 	})

@@ -12,10 +12,12 @@ import (
 )
 
 // Settings is what the command line tells particular views.
-type Settings struct{}
+type Settings struct {
+	Decoding model.Decoding // its Channel is not read
+}
 
 // All makes the views, in the order of their tabs. The number keys, the help and --view follow this list.
-func All(Settings) []View {
+func All(settings Settings) []View {
 	return []View{
 		&overviewView{},
 		&bidistanceView{},
@@ -24,6 +26,7 @@ func All(Settings) []View {
 		&wordsView{},
 		&mapView{},
 		&compareView{},
+		newDecodeView(settings.Decoding),
 	}
 }
 

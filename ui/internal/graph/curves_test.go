@@ -161,14 +161,22 @@ func TestTicksAreEvenAndTrue(t *testing.T) {
 	})
 }
 
-func TestALineKeepsWithinARowAndNeverTurnsBack(t *testing.T) {
+func TestLinesKeepTheirOrderTheirDirectionAndWithinARow(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := Curves{X: unitAxis}
 		for pen := range 4 {
 			from := rapid.Float64Range(0.1, 0.3).Draw(t, "from")
 			g.Series = append(g.Series, Series{Pen: Pen(pen), Values: ramp(from, from+rapid.Float64Range(0.3, 0.6).Draw(t, "rise"), 40)})
 		}
-		for _, line := range g.Draw(window(40, rapid.IntRange(5, 30).Draw(t, "rows"), true)).traces {
+		lines := g.Draw(window(40, rapid.IntRange(5, 30).Draw(t, "rows"), true)).traces
+		for _, line := range lines {
+			for _, other := range lines {
+				for x := range line.levels {
+					if line.heights[x] < other.heights[x] && line.levels[x] > other.levels[x] {
+						t.Fatalf("column %d draws %g above %g", x, line.heights[x], other.heights[x])
+					}
+				}
+			}
 			if !within(line.levels, line.heights, 1) || !slices.IsSorted(line.levels) {
 				t.Fatalf("heights %.2f are drawn in rows %v", line.heights, line.levels)
 			}

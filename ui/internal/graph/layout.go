@@ -46,7 +46,6 @@ func (g Curves) layOut(c canvas.Canvas, y Scale) Drawing {
 			t.heights = heightsOf(t.paths, d.area)
 			same := slices.IndexFunc(d.traces, func(other trace) bool { return Equal(s, other.Series) || d.alike(t, other, nearness) })
 			if same < 0 {
-				t.levels = d.levelsOf(t)
 				d.traces = append(d.traces, t)
 				continue
 			}
@@ -54,6 +53,7 @@ func (g Curves) layOut(c canvas.Canvas, y Scale) Drawing {
 			slices.Sort(d.traces[same].members)
 		}
 	}
+	d.roundToRows()
 	return d
 }
 

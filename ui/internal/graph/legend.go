@@ -117,26 +117,25 @@ func (d Drawing) Notes() []string {
 	return slices.Insert(notes, 0, note)
 }
 
-// cover finds a line in front that hides half or more of this one.
+// cover finds the line that hides most of this one, if those in front hide half of it or more.
 func (d Drawing) cover(t trace) (trace, bool) {
-	for _, other := range d.traces {
-		if other.members[0] == t.members[0] {
-			break
+	front := d.traces[:slices.IndexFunc(d.traces, func(other trace) bool { return other.members[0] == t.members[0] })]
+	hides, lead := make([]int, len(front)), 0 // lead is the columns in sight, less those hidden
+	for x, level := range t.levels {
+		if !d.inSight(level) || t.Shape == Points {
+			continue
 		}
-		visible, hidden := 0, 0
-		for x, height := range t.heights {
-			if d.inSight(height) {
-				visible++
-				if t.levels[x] == other.levels[x] {
-					hidden++
-				}
-			}
-		}
-		if hidden > 0 && 2*hidden >= visible && t.Shape != Points && other.Shape != Points {
-			return other, true
+		if i := slices.IndexFunc(front, func(other trace) bool { return other.Shape != Points && other.levels[x] == level }); i >= 0 {
+			hides[i]++
+			lead--
+		} else {
+			lead++
 		}
 	}
-	return trace{}, false
+	if len(front) == 0 || slices.Max(hides) == 0 || lead > 0 {
+		return trace{}, false
+	}
+	return front[slices.Index(hides, slices.Max(hides))], true
 }
 
 // DrawAbove draws the chart in the rows that a caption leaves, and the caption below it. What the caption says depends

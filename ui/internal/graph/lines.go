@@ -10,44 +10,6 @@ import (
 	"bacx/ui/internal/canvas"
 )
 
-// levelsOf rounds a line to rows. Where it runs within a row of a line in front, rounding would show scraps of it at
-// every step, so there it goes behind that line, unless it is in a row of its own for long enough to read.
-func (d Drawing) levelsOf(t trace) []float64 {
-	const leastStretch = 4 // columns
-	levels := make([]float64, len(t.heights))
-	for x, height := range t.heights {
-		levels[x] = math.Round(height)
-	}
-	for _, front := range slices.Backward(d.traces) {
-		if d.curves.Fine || front.Shape == Points {
-			continue
-		}
-		for start, end := 0, 0; start < len(levels); start = max(end, start+1) {
-			for end = start; end < len(levels) && levels[end] == levels[start] && levels[end] != front.levels[end]; {
-				end++
-			}
-			if end > start && end-start < leastStretch {
-				moved := slices.Concat(levels[:start], front.levels[start:end], levels[end:])
-				if d.faithful(moved, t.heights, start, end) {
-					levels = moved
-				}
-			}
-		}
-	}
-	return levels
-}
-
-// faithful reports whether some columns of a line are within a row of its heights, and never step against them.
-func (d Drawing) faithful(levels, heights []float64, start, end int) bool {
-	for x := start; x <= end && x < len(levels); x++ {
-		near := math.Abs(levels[x]-heights[x]) <= 1 && d.inSight(heights[x]) && d.inSight(levels[x])
-		if x < end && !near || x > 0 && levels[x] != levels[x-1] && (levels[x]-levels[x-1])*(heights[x]-heights[x-1]) <= 0 {
-			return false
-		}
-	}
-	return true
-}
-
 // drawLines draws each trace over those before it, with a level for each row.
 func drawLines(area canvas.Canvas, traces []trace) {
 	for _, t := range traces {

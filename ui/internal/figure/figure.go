@@ -19,6 +19,7 @@ import (
 type Figure struct {
 	Options
 	Missing []plotdata.Missing
+	caveat  string
 	draw    func(*page)
 	absent  string // why there is nothing to draw
 }
@@ -75,7 +76,10 @@ func (f Figure) Save(path string) (notes []string, err error) {
 	if f.draw(p); f.Labels != nil && len(f.Labels) != len(p.entries) {
 		return nil, LabelCount{len(f.Labels), p.entries}
 	}
-	return p.notes(), save.File(path, p.write)
+	if notes = p.notes(); f.caveat != "" {
+		notes = append(notes, f.caveat)
+	}
+	return notes, save.File(path, p.write)
 }
 
 func (o Options) newPage(newSurface func(width, height float64) surface) *page {

@@ -40,7 +40,7 @@ func OfComparison(p *model.Pass, c model.Comparison, spacing graph.Spacing) Figu
 func along(curves plotdata.Curves, spacing graph.Spacing, title, what string) Figure {
 	curves.Spacing = spacing
 	f := Curves(curves.Curves, Labels{title, curves.XName, what})
-	f.Missing = curves.Missing
+	f.Missing, f.caveat = curves.Missing, curves.Coarse
 	return f
 }
 

@@ -3,6 +3,7 @@ package graph
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bacx/ui/internal/canvas"
@@ -94,10 +95,13 @@ func (d Drawing) Notes() []string {
 			hidden, cover = append(hidden, t.Name), front.Name
 		}
 	}
-	if len(hidden) == 1 {
+	switch names := "partly hidden: " + strings.Join(hidden, ", "); {
+	case len(hidden) == 1:
 		notes = append(notes, hidden[0]+" partly behind "+cover)
-	} else if hidden != nil {
-		notes = append(notes, "partly hidden: "+strings.Join(hidden, ", "))
+	case len(hidden) > 1 && canvas.Width(names) < d.area.W:
+		notes = append(notes, names)
+	case len(hidden) > 1:
+		notes = append(notes, strconv.Itoa(len(hidden))+" lines are partly hidden")
 	}
 	for _, m := range d.curves.Marks {
 		if m.Name != "" && !d.holds(d.placeOf(m)) {

@@ -2,6 +2,7 @@
 package plotdata
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ type Curves struct {
 	Wanted   []*model.Measure // of a code; some may be pending or missing
 	Measures []*model.Measure // of each series
 	Missing  []Missing
+	Coarse   string // says that a curve has fewer samples than the axis, if one has
 }
 
 // Missing is curves or layers that cannot be had, for one reason.
@@ -72,6 +74,14 @@ func Usual(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel
 func OfCode(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel, measures []*model.Measure) Curves {
 	curves, values, pens := along(axis, ch), p.Along(s, axis, ch, measures...), Pens(measures)
 	curves.Wanted = measures
+	// The limit has no jumps, so a few samples show it where all would be too slow.
+	const leastSamples = 9
+	for limit, coarse := model.LimitMeasure, axis; values[limit].Reason == model.TooSlow && coarse.Samples > leastSamples; {
+		coarse.Samples = max(coarse.Samples/2, leastSamples)
+		if few := p.Along(s, coarse, ch, limit)[limit]; few.Reason != model.TooSlow {
+			values[limit], curves.Coarse = few, fmt.Sprintf("%s is drawn through %d points", limit.Label, coarse.Samples)
+		}
+	}
 	for _, m := range measures {
 		curves.add(graph.Series{Name: m.Label, Pen: pens[m], Front: m == model.ExactMeasure}, m, values[m])
 	}

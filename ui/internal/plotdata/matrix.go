@@ -37,7 +37,7 @@ func OfMatrix(p *model.Pass, s *model.Subject, ch *compute.Channel, lightTime ti
 		}
 		return model.Result[Matrix]{State: model.Known, Value: part}
 	case light.Value != nil:
-		r.State, r.Note = model.Unavailable, describe.LightCells(light.Value)+". "+r.Note
+		r.State, r.Note = model.Unavailable, "the whole table is out of reach, and "+describe.LightCells(light.Value)
 	case light.State == model.Pending:
 		r.State = model.Pending
 	}

@@ -73,7 +73,7 @@ func (v *bidistanceView) Draw(c *Context, body canvas.Canvas) {
 	cell, ranking := side.Rows(max(len(lines), 6) + 2)
 	cell.Box(title).Pad().Lines(lines)
 	if part := v.heatmap.matrix.Value.Part; part != "" {
-		text := part + ". A share of the bound needs them all, and " + c.Table.Note
+		text := part + ". The rest, marked " + string(graph.Unknown) + ", is out of reach, so these have no share of a bound."
 		ranking.Box("Light cells").Pad().Lines(canvas.Dim.Wrap(text, side.W-4))
 	} else if ranking.H > 2 {
 		v.drawRanking(c, ranking)

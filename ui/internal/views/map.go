@@ -59,7 +59,9 @@ func (v *mapView) Draw(c *Context, body canvas.Canvas) {
 	case c.Table.State == model.Pending:
 		plane.Notice("counting pairs…")
 	case v.shown.Empty && v.colouring != plotdata.ByError && c.Table.Reason == model.OutOfReach:
-		plane.Notice(missingText(v.shown.Missing) + ". Colouring by error shows the limit, which needs no pairs.")
+		plane.Notice(withoutTable(nil) + " Colouring by error shows it.")
+	case v.shown.Empty && c.Table.Reason == model.OutOfReach:
+		plane.Notice(withoutTable(v.shown.Missing))
 	case v.shown.Empty:
 		plane.Notice(missingText(v.shown.Missing))
 	default:

@@ -15,19 +15,23 @@ import (
 )
 
 // curvesPanel is a chart along p or q, of one code's measures or of several codes.
-type curvesPanel struct{ plotdata.Curves }
+type curvesPanel struct {
+	plotdata.Curves
+	small bool // it shares the screen, so it starts with few curves, and is slower to take a logarithmic scale
+}
 
 // axisFor is the axis through the channel, with a sample for each column, or dot, of a chart in that box.
 func (c *Context) axisFor(box canvas.Canvas, alongP bool) model.Axis {
 	return model.AxisThrough(c.Channel, alongP, c.Step, graph.Samples(box.Inside(), c.Fine))
 }
 
-// ask asks for measures of the current code. With nil it asks for the usual ones, or for few of those.
-func (cp *curvesPanel) ask(axis model.Axis, measures []*model.Measure, few bool) Question {
+// ask asks for measures of the current code. With nil it asks for the usual ones.
+func (cp *curvesPanel) ask(axis model.Axis, measures []*model.Measure, small bool) Question {
+	cp.small = small
 	return into(&cp.Curves, func(p Pass) plotdata.Curves {
 		wanted := measures
 		if wanted == nil {
-			wanted = plotdata.Usual(p.Pass, p.Subject, axis, p.Channel, few)
+			wanted = plotdata.Usual(p.Pass, p.Subject, axis, p.Channel, small)
 		}
 		return plotdata.OfCode(p.Pass, p.Subject, axis, p.Channel, wanted)
 	})
@@ -47,7 +51,11 @@ const estimateGlyph = '≈'
 func (cp *curvesPanel) chart(c *Context) graph.Curves {
 	g := cp.Curves.Curves
 	g.Spacing, g.Fine = c.display.spacing, c.Fine
-	if estimate := c.Estimate; estimate.Trials > 0 && !estimate.Value.IsZero() && slices.Contains(cp.Wanted, model.ExactMeasure) {
+	// Along a linear axis, a logarithmic scale crowds every curve into the first few columns.
+	if y := g.Y(); cp.small && g.Spacing == graph.Auto && !cp.Axis.Log && y.High-y.Low < 5 {
+		g.Spacing = graph.Linear
+	}
+	if estimate := c.Estimate; estimate.Trials > 0 && !estimate.OfLowerBound && !estimate.Unseen && slices.Contains(cp.Wanted, model.ExactMeasure) {
 		at := c.Channel.Q()
 		if cp.Axis.AlongP {
 			at = c.Channel.P()
@@ -85,12 +93,18 @@ func (cp *curvesPanel) remarks(d graph.Drawing, valueNotes []string) []canvas.Li
 
 // notes ends with those on the values, and does not explain again what they explain.
 func (cp *curvesPanel) notes(d graph.Drawing, valueNotes []string) []canvas.Line {
+	if len(cp.Series) == 0 {
+		return nil
+	}
 	notes := d.Notes()
+	if cp.Coarse != "" {
+		notes = append(notes, cp.Coarse+"; x draws all")
+	}
 	for _, missing := range cp.Missing {
 		explained := func(note string) bool {
 			return strings.Contains(note, missing.Note) || strings.HasPrefix(note, missing.Names[0]+":") && missing.Reason == model.TooSlow
 		}
-		if len(cp.Series) > 0 && !slices.ContainsFunc(valueNotes, explained) {
+		if !slices.ContainsFunc(valueNotes, explained) {
 			notes = append(notes, missing.Text("x computes it"))
 		}
 	}
@@ -132,10 +146,23 @@ func (cp *curvesPanel) whyEmpty(c *Context) string {
 		return "every curve is switched off; space in the curves view switches one on"
 	case c.Table.State == model.Pending:
 		return "counting pairs…"
+	case cp.Wanted != nil && c.Table.Reason == model.OutOfReach:
+		return withoutTable(cp.Missing)
 	case len(cp.Missing) > 0:
 		return missingText(cp.Missing)
 	}
 	return "…"
+}
+
+// withoutTable says what can be drawn of a code whose pairs cannot be counted.
+func withoutTable(missing []plotdata.Missing) string {
+	text := "The bounds need the pair table, which is out of reach; the limit does not."
+	for _, m := range missing {
+		if m.Reason == model.TooSlow {
+			text += " But " + m.Note + ", so it waits for x."
+		}
+	}
+	return text
 }
 
 func missingText(list []plotdata.Missing) string {

@@ -2,7 +2,6 @@ package views
 
 import (
 	"fmt"
-	"strings"
 
 	"bacx/model"
 	"bacx/ui/internal/canvas"
@@ -68,8 +67,10 @@ func (h *heatmapPanel) draw(c *Context, box canvas.Canvas, cursor *graph.Place, 
 	})
 	legend.Centre(0, graph.Ramp(heatmap.Scale, shading.End, box.Coloured)...)
 	footnote := heatmap.Compression()
-	if matrix.Part != "" {
-		footnote = strings.TrimSuffix(fmt.Sprintf("exact to d10 + d01 = %d, %s", matrix.KnownUpTo, footnote), ", ")
+	if part := fmt.Sprint("exact to d10 + d01 = ", matrix.KnownUpTo); matrix.Part != "" && footnote == "" {
+		footnote = part
+	} else if matrix.Part != "" && canvas.Width(part+footnote)+8 <= box.W {
+		footnote = part + ", " + footnote
 	}
 	box.Footnote(footnote)
 	return heatmap

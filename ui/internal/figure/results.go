@@ -14,7 +14,8 @@ import (
 // The resolution of a figure. On the paper's ranges these put a sample at every 0.001 of a curve and 0.0025 of a map.
 const (
 	CurveSamples = 391
-	MapSamples   = 197
+	mapSamples   = 197
+	limitSamples = 50 // of a map that solves a linear program for each
 )
 
 // OfCode is the figure of one code's curves through a channel.
@@ -66,7 +67,10 @@ func OfMatrix(s *model.Subject, ch *compute.Channel, matrix model.Result[plotdat
 
 // OfPlane is the figure of a code's map, at a figure's resolution.
 func OfPlane(p *model.Pass, s *model.Subject, spec plotdata.MapSpec) Figure {
-	spec.Plane.P.Samples, spec.Plane.Q.Samples = MapSamples, MapSamples
+	spec.Plane.P.Samples, spec.Plane.Q.Samples = mapSamples, mapSamples
+	if spec.Colouring == plotdata.ByRatio && spec.Bound == model.LimitMeasure {
+		spec.Plane.P.Samples, spec.Plane.Q.Samples = limitSamples, limitSamples
+	}
 	return ofMap(s, plotdata.OfPlane(p, s, spec))
 }
 

@@ -16,11 +16,12 @@ import (
 // Curves is a chart along p or q.
 type Curves struct {
 	graph.Curves
-	Axis     model.Axis
-	Wanted   []*model.Measure // of a code; some may be pending or missing
-	Measures []*model.Measure // of each series
-	Missing  []Missing
-	Coarse   string // says that a curve has fewer samples than the axis, if one has
+	Axis         model.Axis
+	Wanted       []*model.Measure // of a code; some may be pending or missing
+	Measures     []*model.Measure // of each series
+	Missing      []Missing
+	WithoutTable bool   // they are of a code whose pairs cannot be counted
+	Coarse       string // says that a curve has fewer samples than the axis, if one has
 }
 
 // Missing is curves or layers that cannot be had, for one reason.
@@ -73,7 +74,7 @@ func Usual(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel
 // OfCode is measures of one code along an axis through a channel.
 func OfCode(p *model.Pass, s *model.Subject, axis model.Axis, ch *compute.Channel, measures []*model.Measure) Curves {
 	curves, values, pens := along(axis, ch), p.Along(s, axis, ch, measures...), Pens(measures)
-	curves.Wanted = measures
+	curves.Wanted, curves.WithoutTable = measures, p.Table(s).Reason == model.OutOfReach
 	// The limit has no jumps, so a few samples show it where all would be too slow.
 	const leastSamples = 9
 	for limit, coarse := model.LimitMeasure, axis; values[limit].Reason == model.TooSlow && coarse.Samples > leastSamples; {

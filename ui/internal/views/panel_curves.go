@@ -98,7 +98,10 @@ func (cp *curvesPanel) notes(d graph.Drawing, valueNotes []string) []canvas.Line
 	}
 	notes := d.Notes()
 	if cp.Coarse != "" {
-		notes = append(notes, cp.Coarse+"; x draws all")
+		notes = append(notes, cp.Coarse)
+	}
+	if cp.WithoutTable {
+		return graph.Remarks(append(notes, "the rest need the pair table, which is out of reach"))
 	}
 	for _, missing := range cp.Missing {
 		explained := func(note string) bool {
@@ -146,7 +149,7 @@ func (cp *curvesPanel) whyEmpty(c *Context) string {
 		return "every curve is switched off; space in the curves view switches one on"
 	case c.Table.State == model.Pending:
 		return "counting pairs…"
-	case cp.Wanted != nil && c.Table.Reason == model.OutOfReach:
+	case cp.WithoutTable:
 		return withoutTable(cp.Missing)
 	case len(cp.Missing) > 0:
 		return missingText(cp.Missing)

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"slices"
@@ -26,8 +27,8 @@ type Labels struct{ Title, X, Y string }
 
 // Curves is the figure of a chart. It has no cursor.
 func Curves(g graph.Curves, labels Labels) Figure {
-	if len(g.Series) == 0 {
-		return Unavailable("none of the chosen curves is available")
+	if len(g.Series) == 0 || g.Instead != "" {
+		return Unavailable(cmp.Or(g.Instead, "none of the chosen curves is available"))
 	}
 	y := g.Y().Widened(0.03)
 	series := slices.Clone(g.Series)

@@ -16,7 +16,7 @@ type svg struct{ bytes.Buffer }
 func newSVG(width, height float64) *svg {
 	s := &svg{}
 	fmt.Fprintf(s, `<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="%spt" height="%spt" viewBox="0 0 %[1]s %[2]s" stroke-linejoin="round" font-family="Liberation Serif, Times New Roman, Times, serif">
+<svg xmlns="http://www.w3.org/2000/svg" width="%spt" height="%spt" viewBox="0 0 %[1]s %[2]s" stroke-linejoin="round" font-family="Liberation Serif, Times New Roman, Times, Tinos, Nimbus Roman, TeX Gyre Termes, FreeSerif, serif">
 `, number(width), number(height))
 	return s
 }

@@ -122,7 +122,7 @@ func TestStepsPointsAndLevels(t *testing.T) {
 	want := `   0.8┤────╮
    0.6┤  ■ │
    0.4┤    ╰──────
-   0.2┤╌ L ╌╌╌╌╌╌╌
+   0.2┤╌╌╌╌╌╌╌ L ╌
      0┤
       └┬────┬────┬
  t →   0   0.5   1`

@@ -127,7 +127,7 @@ func (m Map) Cells() (cells []float64, scale graph.Scale) {
 	}
 	switch low, high := graph.Extent(cells); {
 	case m.Colouring == ByRatio && m.Bound.Kind == model.LowerBound:
-		return cells, graph.Scale{Log: low < -1, Low: min(low, -1e-3)}
+		return cells, graph.Scale{Log: low < -1 && m.Plane.Q.Log, Low: min(low, -1e-3)}
 	case m.Colouring == ByRatio:
 		return cells, graph.Scale{Log: high > 1, High: max(high, 1e-3)}
 	case m.Plane.Q.Log && high > low:

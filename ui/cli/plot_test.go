@@ -54,8 +54,8 @@ func TestPlotDrawsWhatItIsAsked(t *testing.T) {
 		{"example5 -p 0.001 --scale linear", "10−2", "0.35"},
 		{"example5 -p 0.001 -q 0.001:0.4 --scale linear --log-axis=false", "0.35", "10−2"},
 	} {
-		run("plot -o out.svg " + c.line).text(t)
-		if text := textOfSVG(t, "out.svg"); !strings.Contains(text, c.has) || strings.Contains(text, c.lacks) {
+		run("plot -o asked.svg " + c.line).text(t)
+		if text := textOfSVG(t, "asked.svg"); !strings.Contains(text, c.has) || strings.Contains(text, c.lacks) {
 			t.Errorf("%s should have %q and not %q: %q", c.line, c.has, c.lacks, strings.Fields(text))
 		}
 	}

@@ -143,8 +143,8 @@ func (p *page) inside(entries []entry, f frame, covers func(frame, box) bool) (l
 		l := p.columns(entries, (len(entries)+columns-1)/columns)
 		for _, at := range []point{corners[TopLeft], corners[BottomRight], corners[TopRight], corners[BottomLeft], {1, 0.5}, {0, 0.5}} {
 			b := place(l, at.x, at.y)
-			clear := box{b.left - padding, b.top - padding, b.right + padding, b.bottom + padding}
-			if b.width() <= room.width() && b.height() <= room.height() && !covers(f, clear) {
+			around := box{b.left - padding, b.top - padding, b.right + padding, b.bottom + padding}
+			if b.width() <= room.width() && b.height() <= room.height() && !covers(f, around) {
 				return l, b, true
 			}
 		}

@@ -15,23 +15,25 @@ type svg struct{ bytes.Buffer }
 
 func newSVG(width, height float64) *svg {
 	s := &svg{}
-	fmt.Fprintf(s, `<?xml version="1.0" encoding="UTF-8"?>
+	s.printf(`<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="%spt" height="%spt" viewBox="0 0 %[1]s %[2]s" stroke-linejoin="round" font-family="Liberation Serif, Times New Roman, Times, Tinos, Nimbus Roman, TeX Gyre Termes, FreeSerif, serif">
 `, number(width), number(height))
 	return s
 }
+
+func (s *svg) printf(format string, texts ...any) { fmt.Fprintf(&s.Buffer, format, texts...) }
 
 func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
 
 func hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
 func (s *svg) fill(b box, colour color.RGBA) {
-	fmt.Fprintf(s, `<rect x="%s" y="%s" width="%s" height="%s" fill="%s"/>`+"\n",
+	s.printf(`<rect x="%s" y="%s" width="%s" height="%s" fill="%s"/>`+"\n",
 		number(b.left), number(b.top), number(b.width()), number(b.height()), hex(colour))
 }
 
 func (s *svg) line(look stroke, points []point) {
-	fmt.Fprintf(s, `<polyline fill="none" stroke="%s" stroke-width="%s"`, hex(look.colour), number(look.width))
+	s.printf(`<polyline fill="none" stroke="%s" stroke-width="%s"`, hex(look.colour), number(look.width))
 	if look.dashes != nil {
 		s.list("stroke-dasharray", look.dashes)
 	}
@@ -53,15 +55,15 @@ func (s *svg) list(attribute string, numbers []float64) {
 }
 
 func (s *svg) disc(centre point, radius float64, colour color.RGBA) {
-	fmt.Fprintf(s, `<circle cx="%s" cy="%s" r="%s" fill="%s"/>`+"\n", number(centre.x), number(centre.y), number(radius), hex(colour))
+	s.printf(`<circle cx="%s" cy="%s" r="%s" fill="%s"/>`+"\n", number(centre.x), number(centre.y), number(radius), hex(colour))
 }
 
 func (s *svg) text(l label) {
 	x, y := number(l.at.x), number(l.at.y)
-	fmt.Fprintf(s, `<text x="%s" y="%s" font-size="%s" fill="%s" text-anchor="%s"`,
+	s.printf(`<text x="%s" y="%s" font-size="%s" fill="%s" text-anchor="%s"`,
 		x, y, number(l.size), hex(l.colour), [...]string{"start", "middle", "end"}[int(2*l.align)])
 	if l.upright {
-		fmt.Fprintf(s, ` transform="rotate(-90 %s %s)"`, x, y)
+		s.printf(` transform="rotate(-90 %s %s)"`, x, y)
 	}
 	s.WriteByte('>')
 	rise := 0.0
@@ -79,7 +81,7 @@ func (s *svg) text(l label) {
 		if text := html.EscapeString(r.text); attributes == "" {
 			s.WriteString(text)
 		} else {
-			fmt.Fprintf(s, "<tspan%s>%s</tspan>", attributes, text)
+			s.printf("<tspan%s>%s</tspan>", attributes, text)
 		}
 	}
 	s.WriteString("</text>\n")

@@ -76,7 +76,7 @@ func (d *helpDialog) Draw(screen Screen) {
 	const gap = 4
 	width, columns := min(screen.W, 84), 1
 	if screen.W >= 140 {
-		width, columns = min(screen.W-4, 164), 2
+		width, columns = min(screen.W, 180), 2
 	}
 	columnWidth := (width - 4 - gap*(columns-1)) / columns
 	var measures, formulas [][2]string
@@ -92,10 +92,10 @@ func (d *helpDialog) Draw(screen Screen) {
 		canvas.Dim.Wrap(credit, columnWidth))
 	lines := slices.Concat(values, actions, terms)
 	if columns == 2 {
-		meanings := slices.Concat(values, terms)
-		lines = make([]canvas.Line, max(len(actions), len(meanings)))
-		copy(lines, actions)
-		for y, line := range meanings {
+		left := slices.Concat(actions, values)
+		lines = make([]canvas.Line, max(len(left), len(terms)))
+		copy(lines, left)
+		for y, line := range terms {
 			lines[y] = slices.Concat(lines[y], canvas.Line{canvas.Plain.Of(canvas.Padded("", columnWidth+gap-lines[y].Width()))}, line)
 		}
 	}

@@ -158,8 +158,9 @@ func (v *compareView) drawTable(c *Context, w canvas.Canvas, sample func(model.S
 func rowEnd(rest []column, row, width int) canvas.Line {
 	line := canvas.Line{canvas.Accent.Of(" ▸")}
 	for _, col := range rest {
-		if longer := append(line, canvas.Dim.Of(" "+col.heading+" "), canvas.Plain.Of(col.cells[row]+" ")); longer.Width() <= width && col.cells[row] != unavailable {
-			line = longer
+		item := canvas.Line{canvas.Dim.Of(" " + col.heading + " "), canvas.Plain.Of(col.cells[row] + " ")}
+		if line.Width()+item.Width() <= width && col.cells[row] != unavailable {
+			line = append(line, item...)
 		}
 	}
 	if len(line) == 1 {

@@ -12,6 +12,9 @@ import (
 // matches lists the words that a text may mean: first by their whole name or number, then by the start of their name,
 // then by any part of it, and last by the start of their bits. Within each kind they keep the order of the rows.
 func (v *wordsView) matches(c *Context, text string) []int {
+	if names := c.Subject.Names; !v.list.Known() || names != nil && len(names) != len(v.order) {
+		return nil // the code has just been replaced
+	}
 	var kinds [4][]int
 	text, words := strings.ToLower(text), v.list.Value
 	isBits := strings.Trim(text, "01") == "" && len(text) <= words.Cols()

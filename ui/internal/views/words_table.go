@@ -110,7 +110,7 @@ func (v *wordsView) drawTable(c *Context, w canvas.Canvas, words *model.Words) {
 		share := shares.Value.Of[word]
 		figures.Right(y, style.Of(describe.Percent(compute.RealOf(share), 3)))
 		if share > 0 {
-			bars.Pad().Sub(0, y, bars.W, 1).Bar(share/shares.Value.Of[shares.Value.WorstFirst[0]], canvas.Heat+4)
+			thinBar(bars.Pad().Sub(0, y, bars.W, 1), share/shares.Value.Of[shares.Value.WorstFirst[0]])
 		}
 	}
 	w.Sub(0, 1, w.W, len(visible)).OnClick(func(x, y int) {
@@ -119,4 +119,13 @@ func (v *wordsView) drawTable(c *Context, w canvas.Canvas, words *model.Words) {
 			v.bit = v.left + x
 		}
 	})
+}
+
+// thinBar fills a fraction of a row, in halves of a column. Full blocks on neighbouring rows would merge into a slab.
+func thinBar(row canvas.Canvas, fraction float64) {
+	halves := max(int(fraction*float64(2*row.W)+0.5), 1)
+	row.Sub(0, 0, halves/2, 1).Fill('━', canvas.Heat+4)
+	if halves%2 == 1 {
+		row.Set(halves/2, 0, '╸', canvas.Heat+4)
+	}
 }

@@ -152,9 +152,9 @@ func TestEveryViewDrawsAFigure(t *testing.T) {
 func TestMouse(t *testing.T) {
 	d := drive(t, 80, 24, "sbibd:7,3,1:c2")
 	d.expect(d.clickOn("84"), "[2 bidistance]", "d10       2", "d01       2", "pairs     84")
-	d.expect(d.clickOn("3 curves"), "[3 curves]")
+	d.expect(d.clickOn("curves"), "[3 curves]")
 	d.expect(d.click(77, 8), "q 0.49")
-	d.expect(d.clickOn("6 map"), "[6 map]")
+	d.expect(d.clickOn("map"), "[6 map]")
 	d.expect(d.click(8, 18), "p 0  q 0  γ undefined")
 }
 

@@ -27,6 +27,7 @@ func All(settings Settings) []View {
 		&mapView{},
 		&compareView{},
 		newDecodeView(settings.Decoding),
+		&designView{},
 	}
 }
 

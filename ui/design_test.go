@@ -1,0 +1,61 @@
+package ui
+
+import (
+	"math/big"
+	"os"
+	"strings"
+	"testing"
+
+	"bacx/compute"
+	"bacx/model"
+)
+
+func designing(t *testing.T, name string) *driver {
+	options := startOptions(t, model.Source{}, name)
+	options.View = "design"
+	options.Channel, _ = compute.NewChannel(big.NewRat(4, 100), big.NewRat(1, 10))
+	return driveWith(t, 100, 30, options)
+}
+
+// shows sends keys, and waits for a text without waiting for the work to end.
+func (d *driver) shows(keys, text string) {
+	for _, r := range keys {
+		d.send(keyFor(r))
+	}
+	d.until(func() bool { return d.answered() && strings.Contains(d.screen.Render(nil), text) })
+}
+
+func TestASearchBeatsTheRepetitionCodeAndOpensBesideIt(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := designing(t, "repetition:7")
+	d.expect(d.typed(""), "n[7]", "M 2", "2 words of length 7")
+	d.expect(d.typed("s"), "Result", "6.096e-4", "optimal", "repetition:7")
+	d.expect(d.typed("q"), "design-7-2 is not saved")
+	d.expect(d.typed("n→\n"), "compare]", "design-7-2", "repetition:7", "q 0.1 ")
+	d.typed("qwbest.csv\n")
+	if saved, err := os.ReadFile("best.csv"); err != nil || strings.Count(string(saved), "\n") != 3 || !d.hasQuit {
+		t.Errorf("saved %q, %v; quit %v", saved, err, d.hasQuit)
+	}
+}
+
+func TestASearchGoesOnInOtherViewsUntilEsc(t *testing.T) {
+	d := designing(t, "sbibd:11,5,2:c3")
+	d.shows("lllllll 10h\ns", "% less")
+	d.shows("1→", "q 0.11")
+	if d.context.Progress.Done {
+		t.Fatal("the search ended with the view")
+	}
+	d.expect(d.typed("\x1b"), "the search has ended")
+	d.expect(d.typed("9"), "Result", "% less", "at p 0.04, q 0.1 ")
+	d.expect(d.typed("s"), "is not saved", "search again")
+}
+
+func TestTheFormSetsRulesAndRefusesTheImpossible(t *testing.T) {
+	d := designing(t, "hamming:3")
+	d.expect(d.typed("lll zero\n"), "use a whole number")
+	d.expect(d.typed("\x154\ns"), "distance[4]", "16 words")
+	if d.context.Progress.Work != nil || strings.Contains(d.typed(""), "Result") {
+		t.Error("16 words of length 7 at distance 4 were searched for")
+	}
+	d.expect(d.typed("hh most\nl 3\ns"), "words   7", "optimal")
+}

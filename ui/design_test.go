@@ -46,7 +46,8 @@ func TestASearchGoesOnInOtherViewsUntilEsc(t *testing.T) {
 		t.Fatal("the search ended with the view")
 	}
 	d.expect(d.typed("\x1b"), "the search has ended")
-	d.expect(d.typed("9"), "Result", "% less", "at p 0.04, q 0.1 ")
+	d.context.Show("design")
+	d.expect(d.typed("+"), "Result", "% less", "at p 0.04, q 0.1 ")
 	d.expect(d.typed("s"), "is not saved", "search again")
 }
 

@@ -62,7 +62,7 @@ func (s Standing) score(by *Measure) score {
 	}
 	sc := score{shell.Value, s.Values[FloorMeasure].Value, shell.Value, true}
 	if estimate.Trials > 0 {
-		if sc.at, sc.high = estimate.Value, estimate.High; estimate.Unseen || estimate.Value.IsZero() {
+		if sc.at, sc.high = estimate.Value, estimate.High; estimate.Margin() > 1 {
 			sc.at = estimate.High
 		}
 		if by == ExactMeasure { // with ties broken the error may be lower than any estimate of exact

@@ -155,7 +155,11 @@ func sameWords(a, b *compute.Code) bool { return slices.Equal(packed(a), packed(
 
 func (b Brief) subject(r design.Result) *Subject {
 	name := fmt.Sprintf("design-%d-%s", r.Code.Length(), r.Code.Size())
-	return newSubject(Subject{Source: Source{Name: name}, About: r.Method, Code: r.Code, Names: b.names(r.Code), Edition: editions.Add(1)})
+	if b.Budget.Seed != DefaultSeed {
+		name += fmt.Sprint("-s", b.Budget.Seed)
+	}
+	edition := editions.Add(1)
+	return newSubject(Subject{Source: Source{Name: name}, About: r.Method, Code: r.Code, Names: b.names(r.Code), Edition: edition, firstEdition: edition})
 }
 
 // names carries the names of the start over to a result.

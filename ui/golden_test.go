@@ -30,6 +30,7 @@ func TestGoldenFrames(t *testing.T) {
 		{"structure", true, []string{"two-weight-27"}},
 		{"words", false, []string{"vt:8"}},
 		{"map", false, []string{"sbibd:11,5,2:c4"}},
+		{"design", false, []string{"sbibd:11,5,2:c3"}},
 		{"compare", false, []string{"example1", "example4-c1"}},
 	} {
 		for _, size := range [][2]int{{80, 24}, {160, 48}} {

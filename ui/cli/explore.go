@@ -14,11 +14,12 @@ import (
 
 // explorerFlags is what the explorer and its screenshot have in common.
 type explorerFlags struct {
-	src     *model.Source
-	channel *channelFlags
-	view    int
-	exact   bool
-	fine    bool
+	src      *model.Source
+	channel  *channelFlags
+	decoding *decodingFlags
+	view     int
+	exact    bool
+	fine     bool
 }
 
 func addExplorerFlags(command *cobra.Command) *explorerFlags {
@@ -26,6 +27,7 @@ func addExplorerFlags(command *cobra.Command) *explorerFlags {
 	choiceFlag(command, &f.view, "view", "the `view` to start on", ui.Views())
 	exactFlag(command, &f.exact)
 	command.Flags().BoolVar(&f.fine, "fine", false, "draw curves in braille dots, 2×4 to a cell")
+	f.decoding = addDecodingFlags(command, f.channel)
 	f.src = codeFlags(command)
 	return f
 }
@@ -33,7 +35,7 @@ func addExplorerFlags(command *cobra.Command) *explorerFlags {
 func (f *explorerFlags) options(s *session, names []string) (options ui.Options, err error) {
 	if len(names) == 0 {
 		names, f.src.DropZero = []string{"golay-dual"}, true
-		if *f.channel == (channelFlags{}) {
+		if *f.channel == (channelFlags{}) && f.decoding.rates == "" {
 			// Here the paper's three bounds differ and are below 1, and its own is the tightest.
 			f.channel.p, f.channel.q = "0.01", "0.1"
 		}
@@ -41,8 +43,11 @@ func (f *explorerFlags) options(s *session, names []string) (options ui.Options,
 	if options.Insist, options.Fine = f.exact, f.fine; f.view >= 0 {
 		options.View = ui.Views()[f.view]
 	}
-	if options.Channel, err = f.channel.channel(names[0]); err == nil {
+	if options.Channel, err = f.decoding.check(names[0]); err == nil {
 		options.Subjects, err = model.OpenAll(s.ctx, *f.src, s.stdin, names...)
+	}
+	if err == nil {
+		err = f.decoding.explore(s, &options)
 	}
 	return options, err
 }

@@ -146,7 +146,9 @@ func (r *Rates) layOut(all []codefile.Record) (header codefile.Record, rows []co
 			return row, rows, [2]int{p, q}, nil
 		}
 	}
-	first := slices.IndexFunc(all, func(row codefile.Record) bool { return len(row.Cells) > 1 && looksNumeric(row.Cells[len(row.Cells)-1]) })
+	first := slices.IndexFunc(all, func(row codefile.Record) bool {
+		return len(row.Cells) > 1 && slices.ContainsFunc(row.Cells[len(row.Cells)-2:], looksNumeric)
+	})
 	if first < 0 {
 		return header, nil, columns, fmt.Errorf("%s: expected a row for each position, with columns p and q", placeOf(all[0]))
 	}

@@ -14,13 +14,14 @@ import (
 func (s *session) plotCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "plot CODE... -o FILE",
-		Short: "Draw curves, the heatmap or the map as SVG, PNG or PDF",
+		Short: "Draw curves, the heatmap, the map or a trade as SVG, PNG or PDF",
 		Long:  "Draw a figure; the file's ending chooses the format. Several codes are drawn as curves on shared axes.",
 		Example: `  bacx plot figure3 -o figure3.pdf
   bacx plot golay-dual --drop-zero -p 0.001 -q 0.001:0.1 --size 8.8x6 -o curves.svg
   bacx plot golay golay24 --label "Golay" --label "extended Golay" --legend below -o both.pdf
   bacx plot golay-dual --view heatmap -o ahb.png
-  bacx plot example5 --view map --bound floor -o map.svg`,
+  bacx plot example5 --view map --bound floor -o map.svg
+  bacx plot mhd4 --view trade --decoder within:1 -p 4% -q 10% -o trade.svg`,
 		Args: codes(1, model.MaxRivals),
 	}
 	f := addPlotFlags(command)
@@ -36,12 +37,15 @@ func (s *session) plot(f *plotFlags, names []string) error {
 		return err
 	}
 	draw, err := [...]func(*plotFlags, string) (plotter, error){
-		curvesPlot: s.plotCurves, heatmapPlot: s.plotHeatmap, mapPlot: s.plotMap,
+		curvesPlot: s.plotCurves, heatmapPlot: s.plotHeatmap, mapPlot: s.plotMap, tradePlot: s.plotTrade,
 	}[f.view](f, names[0])
 	if err != nil {
 		return err
 	}
 	subjects, err := s.openAll(f.src, names)
+	if err == nil && f.opened != nil {
+		err = f.opened(subjects[0])
+	}
 	if err != nil {
 		return err
 	}

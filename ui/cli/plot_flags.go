@@ -22,10 +22,11 @@ const (
 	curvesPlot plotView = iota
 	heatmapPlot
 	mapPlot
+	tradePlot
 	bidistancePlot // the explorer's name for the heatmap
 )
 
-var plotViews = []string{curvesPlot: "curves", heatmapPlot: "heatmap", mapPlot: "map", bidistancePlot: "bidistance"}
+var plotViews = []string{curvesPlot: "curves", heatmapPlot: "heatmap", mapPlot: "map", tradePlot: "trade", bidistancePlot: "bidistance"}
 
 // viewsOfFlags lists the flags that only some pictures take.
 var viewsOfFlags = []struct {
@@ -34,29 +35,35 @@ var viewsOfFlags = []struct {
 }{
 	{"only", []plotView{curvesPlot}},
 	{"by", []plotView{curvesPlot}},
-	{"scale", []plotView{curvesPlot}},
+	{"scale", []plotView{curvesPlot, tradePlot}},
 	{"exact", []plotView{curvesPlot, mapPlot}},
 	{"log-axis", []plotView{curvesPlot, mapPlot}},
-	{"legend", []plotView{curvesPlot, mapPlot}},
-	{"label", []plotView{curvesPlot, mapPlot}},
+	{"legend", []plotView{curvesPlot, mapPlot, tradePlot}},
+	{"label", []plotView{curvesPlot, mapPlot, tradePlot}},
 	{"share", []plotView{heatmapPlot}},
 	{"color-by", []plotView{mapPlot}},
 	{"bound", []plotView{mapPlot}},
+	{"decoder", []plotView{tradePlot}},
+	{"rates", []plotView{tradePlot}},
+	{"abundance", []plotView{tradePlot}},
+	{"seed", []plotView{tradePlot}},
 }
 
 type plotFlags struct {
 	choice
-	given   func(flag string) bool
-	src     *model.Source
-	channel *channelFlags
-	path    string
-	view    plotView
-	options figure.Options
-	spacing graph.Spacing
-	logAxis bool
-	byShare bool
-	mapSpec plotdata.MapSpec
-	several bool // codes
+	given    func(flag string) bool
+	src      *model.Source
+	channel  *channelFlags
+	decoding *decodingFlags
+	path     string
+	view     plotView
+	options  figure.Options
+	spacing  graph.Spacing
+	logAxis  bool
+	byShare  bool
+	mapSpec  plotdata.MapSpec
+	opened   func(*model.Subject) error // or nil; it reads what a picture needs besides the code
+	several  bool                       // codes
 }
 
 func addPlotFlags(command *cobra.Command) *plotFlags {
@@ -86,6 +93,8 @@ func addPlotFlags(command *cobra.Command) *plotFlags {
 		}
 		return nil
 	})
+	f.decoding = addDecodingFlags(command, f.channel)
+	f.decoding.addSeedFlag(command)
 	f.src = codeFlags(command)
 	return f
 }

@@ -14,6 +14,7 @@ func TestPlotRefusesFlagsThatContradictOrDoNothing(t *testing.T) {
 		"golay golay24 --by ahb --exact":                  "--exact does nothing",
 		"golay --by ahb":                                  "use --only ahb",
 		"golay --only ahb --exact":                        "--exact does nothing",
+		"golay --decoder within:1":                        "--decoder is for --view trade",
 		"golay --share":                                   "--share is for --view heatmap",
 		"golay --bound floor":                             "--bound is for --view map",
 		"golay --color-by error":                          "--color-by is for --view map",
@@ -48,6 +49,7 @@ func TestPlotDrawsWhatItIsAsked(t *testing.T) {
 		{"example5 --only exact,ahb --label= --label mine", "exact", "ahb"},
 		{"example1 --by floor", "error probability: floor (lower, bacx)", "exact"},
 		{"example1 --only ahb --by ahb", "error probability: ahb", "exact"},
+		{"example5 --view trade --decoder within:0", "rejected", "ahb"},
 		{"example5 --legend none", "error probability", "ahb"},
 		// As in the explorer, two decades make the axis logarithmic.
 		{"example5 -p 0.001 -q 0.001:0.4 --scale linear", "10−2", "0.35"},

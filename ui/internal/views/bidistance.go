@@ -11,12 +11,14 @@ import (
 	"bacx/ui/internal/figure"
 	"bacx/ui/internal/graph"
 	"bacx/ui/internal/keys"
+	"bacx/ui/internal/plotdata"
 )
 
 // bidistanceView is the AHB matrix, large, with a cursor.
 type bidistanceView struct {
 	optional
 	heatmap heatmapPanel
+	pairs   pairsPanel
 	zoom    int
 	drawn   *graph.Heatmap
 }
@@ -29,7 +31,10 @@ func (v *bidistanceView) Reset(c *Context, change Change) {
 	}
 }
 
-func (v *bidistanceView) Ask(*Context, canvas.Canvas) Question { return v.heatmap.ask() }
+func (v *bidistanceView) Ask(c *Context, _ canvas.Canvas) Question {
+	cell := c.display.cell // replaced and never changed
+	return together(v.heatmap.ask(), v.pairs.ask(func(m plotdata.Matrix) graph.Place { return cursorIn(m, cell) }))
+}
 
 // heaviest lists the cells with the largest shares of the bound, largest first.
 func heaviest(shares []compute.Real, count int) []int {
@@ -47,10 +52,14 @@ func heaviest(shares []compute.Real, count int) []int {
 }
 
 func (v *bidistanceView) place(c *Context) graph.Place {
-	if c.display.cell != nil {
-		return *c.display.cell
+	return cursorIn(v.heatmap.matrix.Value, c.display.cell)
+}
+
+// cursorIn is the chosen cell, or if that is nil the one that matters most.
+func cursorIn(matrix plotdata.Matrix, chosen *graph.Place) graph.Place {
+	if chosen != nil {
+		return *chosen
 	}
-	matrix := v.heatmap.matrix.Value
 	if len(matrix.Cells) == 0 {
 		return graph.Place{}
 	}
@@ -72,8 +81,13 @@ func (v *bidistanceView) Draw(c *Context, body canvas.Canvas) {
 	title, lines := binAt(v.drawn, v.heatmap.matrix.Value, place).describe(c.Channel, side.W-4)
 	cell, ranking := side.Rows(max(len(lines), 6) + 2)
 	cell.Box(title).Pad().Lines(lines)
+	if c.Subject.Code != nil && ranking.H >= 7 {
+		var pairs canvas.Canvas
+		pairs, ranking = ranking.Rows(max(ranking.H/4*2, 4))
+		v.pairs.draw(c, pairs)
+	}
 	if part := v.heatmap.matrix.Value.Part; part != "" {
-		text := part + ". The rest, marked " + string(graph.Unknown) + ", is out of reach, so these have no share of a bound."
+		text := part + ". Cells marked " + string(graph.Unknown) + " are out of reach."
 		ranking.Box("Light cells").Pad().Lines(canvas.Dim.Wrap(text, side.W-4))
 	} else if ranking.H > 2 {
 		v.drawRanking(c, ranking)

@@ -22,6 +22,8 @@ func TestGuessesAreRightOrSaid(t *testing.T) {
 		{"commented record", "name,barcode\n# c,1111\na,0110\nb,1001\n", "", rows, "a b", "line 2 looks like a word's row"},
 		{"commented word", "0110\n#1111\n1001\n", "", rows, "", "line 2 looks like a word's row"},
 		{"commented block", "2 3\n% 1 2\n1 4\n", "", rows, "", "line 2 looks like a word's row"},
+		{"first record without its word", "gene,barcode,n\na,,5\nb,0110,6\nc,1001,7\n", "", "", "", "line 2"},
+		{"first record without its colours", "gene,barcode\na,n/a\nb,ACG\nc,TTA\nd,GGA\n", "", "", "", "line 2"},
 		{"second column of bits", "gene,barcode,other\na,0110,1100\nb,1001,0101\n", "", rows, "a b", "left out column other"},
 
 		{"pandas header", "0,1\n1,2\n0,3\n", "", "1100 " + rows, "", "--header"},

@@ -63,6 +63,8 @@ func TestColours(t *testing.T) {
 		{"0 as dark, by the weights", "0,2\n1,0\n", "--as colours", "0001 1000", "", "--length 6"},
 		{"a length that fits neither", "0,2\n1,0\n", "--as colours --length 5", "", "", "4 bits if 0 is a dark round"},
 		{"missing round", "gene,round1,round2,round3\na,1,2,3\nb,2,,1\nc,3,1,2\n", "--as colours", "", "", "line 3"},
+		{"row of sums", "gene,round1,round2\na,1,2\nb,2,2\nTotal,3,4\n", "--as colours", "", "", "line 4"},
+		{"row of dashes", "gene,round1,round2\n-,-,-\na,1,2\nb,2,2\n", "--as colours", "", "", "line 2"},
 		{"too many colours", "1,299\n2,3\n4,900\n", "--as colours", "", "", "limit of 1024"},
 	})
 }

@@ -96,6 +96,9 @@ func (c *colourReader) read(r Row) error {
 	if len(c.row) != c.rounds || c.rounds == 0 {
 		return c.Place(r.Number).Sentencef("has %s, but %s has %d; give every word the same rounds", scan.Counted(len(c.row), "symbol"), c.Place(c.first), c.rounds)
 	}
+	if strings.Trim(strings.Join(c.row, ""), darkMarks) == "" {
+		return c.Place(r.Number).Errorf("no round has a colour; fill them in, or remove the row")
+	}
 	for _, symbol := range c.row {
 		code, known := c.codes[symbol]
 		if !known {

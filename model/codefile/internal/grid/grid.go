@@ -103,6 +103,7 @@ func (g *Grid) findBits(shapes []shape) (first int, err error) {
 	for first > 0 && (g.Bare || g.typical.admits(g.Sample[first-1], shapes[first-1])) {
 		first--
 	}
+	first = g.underHeader(first)
 	t := &table{header: g.Keys}
 	if !g.Bare || g.Header && g.Keys == nil {
 		if t.header, first, err = g.readTop(first, shapes); err != nil {
@@ -140,6 +141,11 @@ func (g *Grid) explainNoWords(shapes []shape) error {
 func (g *Grid) take(r Row) error {
 	if g.rows == compute.MaxListed {
 		return scan.TooMany(g.Place(r.Number))
+	}
+	if name := r.cell(g.name); strings.EqualFold(name, "total") || strings.EqualFold(name, "sum") {
+		if _, bits := g.reader.(*bitReader); !bits { // sums pass for colours or positions, as they do not for bits
+			return g.Place(r.Number).Errorf("the row is named %s, so it is likely no word; remove or rename it", scan.Quote(name))
+		}
 	}
 	if g.footer.Cells == nil {
 		err := g.reader.read(r)

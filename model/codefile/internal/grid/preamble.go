@@ -47,6 +47,21 @@ func (g *Grid) readTop(first int, shapes []shape) (header []string, body int, er
 	return header, first, nil
 }
 
+// underHeader moves the first word's row up to the one under a header that titles the barcodes, if there is one.
+// A first record without its word must be refused, and not be taken for the header.
+func (g *Grid) underHeader(first int) int {
+	for i := first - 1; i >= 0 && !g.spaced && g.typical.width > 1; i-- {
+		r := g.Sample[i]
+		if len(r.Cells) < g.typical.width-1 || len(r.Cells) > g.typical.width {
+			break
+		}
+		if scan.WordTitleRank(r.cell(g.typical.key)) > 0 {
+			return i + 1
+		}
+	}
+	return first
+}
+
 // alignHeader returns the titles of the columns, or nil if the row is not a header for such a word.
 func (g *Grid) alignHeader(r, word Row) []string {
 	header, width := r.Cells, g.typical.width

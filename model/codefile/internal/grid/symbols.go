@@ -137,7 +137,7 @@ func (g *Grid) tableAround(lower *table, columns []int, n notation) (t *table, f
 	t = &table{header: g.Keys}
 	meant := meantAs(n, model, columns)
 	if !g.Bare {
-		first = max(0, slices.IndexFunc(g.Sample, meant))
+		first = g.underHeader(max(0, slices.IndexFunc(g.Sample, meant)))
 	}
 	if r := g.Sample[first]; first+1 < len(g.Sample) && g.Keys == nil && (g.Header && first == 0 || !g.Bare && isLabelledCount(r)) {
 		first++

@@ -11,8 +11,8 @@ import (
 )
 
 var (
-	countsMarkers = scan.Pattern(`\bnmarkers["']?\s*[:>]\s*(\d+)`)
-	sizesMarkers  = scan.Pattern(`\bmarkersize["']?\s*[:>]\s*(\d+)`)
+	countsMarkers = scan.Pattern(`\bnmarkers["']?\s*[:>]\s*["']?(\d+)`)
+	sizesMarkers  = scan.Pattern(`\bmarkersize["']?\s*[:>]\s*["']?(\d+)`)
 	givesMarker   = scan.Pattern(`(?:^|[\s"'<,{])(marker_\d+)["']?\s*[:>]\s*["']?([^\s"'<,}]*)`)
 )
 

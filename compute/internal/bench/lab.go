@@ -98,18 +98,6 @@ func (l *lab) wordsWithoutZero(preset string) (string, error) {
 	return path, os.WriteFile(path, words.output, 0o600)
 }
 
-// randomRows is a matrix of random bits, the same each time.
-func randomRows(n, count int) *gf2.Matrix {
-	rows, ones, random := gf2.New(n), gf2.Ones(n), rand.NewPCG(uint64(n), uint64(count))
-	for range count {
-		row := rows.Add(nil)
-		for i := range row {
-			row[i] = random.Uint64() & ones[i]
-		}
-	}
-	return rows
-}
-
 // randomWords writes that many random words of length n to a file, the same each time, and returns its path.
 // It streams them, because on Linux a child's peak memory is at least its parent's.
 func (l *lab) randomWords(n, count int) (string, error) {

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -77,6 +78,22 @@ func ccsds() *compute.Matrix {
 	return checks
 }
 
+// randomEvenRows is random words of even weight, the same each time. With an odd word in the code, MinimumWeight
+// spends minutes in GAP before it starts its search.
+func randomEvenRows(n, count int) *compute.Matrix {
+	rows, random := compute.NewMatrix(n), rand.New(rand.NewPCG(uint64(n), uint64(count)))
+	for range count {
+		row := rows.Add(nil)
+		for at := range n - 1 {
+			if random.IntN(2) == 1 {
+				row.Set(at)
+				row.Flip(n - 1)
+			}
+		}
+	}
+	return rows
+}
+
 // writeRows writes a matrix as lines of 0s and 1s, and returns its path.
 func (l *lab) writeRows(name string, rows *compute.Matrix) (string, error) {
 	var text strings.Builder
@@ -108,8 +125,8 @@ func (l *lab) light() error {
 	if err := l.raceDistance("CCSDS (128,64)", gf2.Nullspace(ccsds())); err != nil {
 		return err
 	}
-	for _, size := range [][2]int{{96, 48}, {120, 60}, {150, 40}, {128, 96}, {200, 170}} {
-		if err := l.raceDistance(fmt.Sprintf("random [%d,%d]", size[0], size[1]), randomRows(size[0], size[1])); err != nil {
+	for _, size := range [][2]int{{96, 48}, {120, 60}, {140, 36}, {120, 85}} {
+		if err := l.raceDistance(fmt.Sprintf("random even [%d,%d]", size[0], size[1]), randomEvenRows(size[0], size[1])); err != nil {
 			return err
 		}
 	}

@@ -38,7 +38,7 @@ func TestEveryPlanListsEachWordOnce(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 150 {
 		k := 1 + random.IntN(11)
-		n := k + random.IntN([]int{4, 25, 150}[random.IntN(3)])
+		n := k + random.IntN([]int{4, 25, 200}[random.IntN(3)])
 		basis := randomCode(random, n, k)
 		s, weight := NewSearch(t.Context(), basis), min(n, distance(basis)+random.IntN(6))
 		plan := Plan{Weight: weight, depths: shareDepth(s.sets[:1+random.IntN(min(4, len(s.sets)))], weight)}
@@ -46,7 +46,8 @@ func TestEveryPlanListsEachWordOnce(t *testing.T) {
 			plan.depths[i] = min(depth, k, weight)
 		}
 		for ones := 1; ones <= slices.Max(plan.depths); ones++ {
-			l := level{pass: pass{ones: ones, tail: random.IntN(min(ones, maxTail+1)), spare: weight - ones, split: random.IntN(2) == 0}}
+			l := level{pass: pass{ones: ones, tail: random.IntN(min(ones, maxTail+1)), spare: weight - ones,
+				split: random.IntN(2) == 0, whole: random.IntN(2) == 0}}
 			if l.blocks = evenBlocks(n-k, l.spare+1); l.blocks == nil || random.IntN(3) == 0 {
 				l.blocks = []block{{}}
 			}

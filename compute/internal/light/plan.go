@@ -30,7 +30,7 @@ func planLevel(k, others, ones, spare int) level {
 	best := level{cost: math.Inf(1)}
 	for _, blocks := range [][]block{{{}}, evenBlocks(others, spare+1)} {
 		for tail := 0; blocks != nil && tail < ones && tail <= maxTail && choose(k, tail) <= maxTails; tail++ {
-			p := pass{ones: ones, tail: tail, spare: spare, block: blocks[0]}
+			p := pass{ones: ones, tail: tail, spare: spare, block: blocks[0]}.cheaperWay(k, others)
 			each := p.cost(k, others)
 			if cost := each * float64(len(blocks)); cost < best.cost || best.blocks == nil {
 				p.split = each > 50e6
@@ -39,6 +39,16 @@ func planLevel(k, others, ones, spare int) level {
 		}
 	}
 	return best
+}
+
+// cheaperWay decides between folds and whole sums.
+func (p pass) cheaperWay(k, others int) pass {
+	whole := p
+	whole.whole = true
+	if others > 64 && choose(k, p.tail)*float64(others)/64 <= maxTails && whole.cost(k, others) < p.cost(k, others) {
+		return whole
+	}
+	return p
 }
 
 // evenBlocks cuts the positions into that many blocks, the first of them a narrowest. It is nil if one would be empty.
@@ -62,9 +72,12 @@ func (p pass) cost(k, others int) float64 {
 	// A fold passes the first test about as often as a binomial count of its free bits is small enough.
 	free := float64(max(1, min(others-keyBits, 64)))
 	examined := math.Erfc((free/2-float64(p.spare)-0.5)/math.Sqrt(free/2)) / 2
-	perSum := 0.6 + examined*(8+limbs*float64(1+p.tail)*0.6)
+	perSum := 0.6 + examined*(12+limbs*float64(2+p.tail)*0.6)
+	if p.whole {
+		perSum, perHead, perTail = 0.6*math.Ceil(limbs), perHead+4+limbs, perTail+limbs*float64(1+p.tail)
+	}
 	return startUp + float64(k*(200+2*width)) + tails*perTail +
-		choose(k-p.tail, p.ones-p.tail)*(perHead+examined*limbs) + math.Ldexp(choose(k, p.ones), -keyBits)*perSum
+		choose(k-p.tail, p.ones-p.tail)*perHead + math.Ldexp(choose(k, p.ones), -keyBits)*perSum
 }
 
 // Plan is a way to list the words up to some weight.

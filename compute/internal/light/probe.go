@@ -75,6 +75,7 @@ func (s *Search) Probe(ctx context.Context, within int) (cost float64, err error
 		if p.spare = min(within, s.pool.weight) - p.ones; p.spare < 0 || p.ones > k || scanning.Err() != nil {
 			break
 		}
+		p = p.cheaperWay(k, n-k)
 		cost += p.cost(k, n-k)
 		err := set.scan(scanning, p, &s.table, func(_ int, word, _ gf2.Word) {
 			if !s.pool.offer(word) {

@@ -14,7 +14,7 @@ func countSumsAVX512(having *[8][8]uint64, planes *uint64, count int, depth int,
 func addProductsAVX512(tile *float64, scale *float64, a *float64, b *float64, rows int)
 
 //go:noescape
-func addTriplesAVX512(block *float64, a *float64, b *float64, c *float64, rows int)
+func addTriplesAVX512(block *float64, a *float64, b *float64, c *float64, columns int, rows int)
 
 //go:noescape
 func seedAVX512(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)
@@ -38,7 +38,7 @@ func countSumsAVX2(having *[8][8]uint64, planes *uint64, count int, depth int, w
 func addProductsAVX2(tile *float64, scale *float64, a *float64, b *float64, rows int)
 
 //go:noescape
-func addTriplesAVX2(block *float64, a *float64, b *float64, c *float64, rows int)
+func addTriplesAVX2(block *float64, a *float64, b *float64, c *float64, columns int, rows int)
 
 //go:noescape
 func seedAVX2(cube *byte, size int, words *uint32, count int, high uint64, floor int, lowOverlaps *byte)

@@ -247,12 +247,13 @@ row0:
 	VZEROUPPER
 	RET
 
-// func addTriplesAVX512(block *float64, a *float64, b *float64, c *float64, rows int)
+// func addTriplesAVX512(block *float64, a *float64, b *float64, c *float64, columns int, rows int)
 // Requires: AVX, AVX512F
-TEXT ·addTriplesAVX512(SB), NOSPLIT, $0-40
+TEXT ·addTriplesAVX512(SB), NOSPLIT, $0-48
 	MOVQ   a+8(FP), AX
 	MOVQ   b+16(FP), CX
 	MOVQ   c+24(FP), DX
+	MOVQ   columns+32(FP), BX
 	VPXORQ Z0, Z0, Z0
 	VPXORQ Z1, Z1, Z1
 	VPXORQ Z2, Z2, Z2
@@ -265,36 +266,164 @@ TEXT ·addTriplesAVX512(SB), NOSPLIT, $0-40
 	VPXORQ Z9, Z9, Z9
 	VPXORQ Z10, Z10, Z10
 	VPXORQ Z11, Z11, Z11
-	MOVQ   rows+32(FP), BX
-	LEAQ   (AX)(BX*8), BX
+	MOVQ   rows+40(FP), SI
+	LEAQ   (AX)(SI*8), SI
+	CMPQ   BX, $0x06
+	JB     below6
 
-rows:
-	VMOVDQU64     (CX), Z12
-	VMULPD        2112(DX), Z12, Z13
-	VMULPD        (DX), Z12, Z12
-	VMOVDQU64     (AX), Z14
-	VFMADD231PD   Z14, Z12, Z0
-	VFMADD231PD   Z14, Z13, Z6
-	VMOVDQU64     2112(AX), Z14
-	VFMADD231PD   Z14, Z12, Z1
-	VFMADD231PD   Z14, Z13, Z7
-	VMOVDQU64     4224(AX), Z14
-	VFMADD231PD   Z14, Z12, Z2
-	VFMADD231PD   Z14, Z13, Z8
-	VMOVDQU64     6336(AX), Z14
-	VFMADD231PD   Z14, Z12, Z3
-	VFMADD231PD   Z14, Z13, Z9
-	VMOVDQU64     8448(AX), Z14
-	VFMADD231PD   Z14, Z12, Z4
-	VFMADD231PD   Z14, Z13, Z10
-	VMOVDQU64     10560(AX), Z14
-	VFMADD231PD   Z14, Z12, Z5
-	VFMADD231PD   Z14, Z13, Z11
-	ADDQ          $0x40, CX
-	ADDQ          $0x40, DX
-	ADDQ          $0x40, AX
-	CMPQ          AX, BX
-	JB            rows
+rows6:
+	VMOVDQU64   (CX), Z12
+	VMULPD      2112(DX), Z12, Z13
+	VMULPD      (DX), Z12, Z12
+	VMOVDQU64   (AX), Z14
+	VFMADD231PD Z14, Z12, Z0
+	VFMADD231PD Z14, Z13, Z6
+	VMOVDQU64   2112(AX), Z14
+	VFMADD231PD Z14, Z12, Z1
+	VFMADD231PD Z14, Z13, Z7
+	VMOVDQU64   4224(AX), Z14
+	VFMADD231PD Z14, Z12, Z2
+	VFMADD231PD Z14, Z13, Z8
+	VMOVDQU64   6336(AX), Z14
+	VFMADD231PD Z14, Z12, Z3
+	VFMADD231PD Z14, Z13, Z9
+	VMOVDQU64   8448(AX), Z14
+	VFMADD231PD Z14, Z12, Z4
+	VFMADD231PD Z14, Z13, Z10
+	VMOVDQU64   10560(AX), Z14
+	VFMADD231PD Z14, Z12, Z5
+	VFMADD231PD Z14, Z13, Z11
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	ADDQ        $0x40, AX
+	CMPQ        AX, SI
+	JB          rows6
+	JMP         gather
+
+below6:
+	CMPQ BX, $0x05
+	JB   below5
+
+rows5:
+	VMOVDQU64   (CX), Z12
+	VMULPD      2112(DX), Z12, Z13
+	VMULPD      (DX), Z12, Z12
+	VMOVDQU64   (AX), Z14
+	VFMADD231PD Z14, Z12, Z0
+	VFMADD231PD Z14, Z13, Z6
+	VMOVDQU64   2112(AX), Z14
+	VFMADD231PD Z14, Z12, Z1
+	VFMADD231PD Z14, Z13, Z7
+	VMOVDQU64   4224(AX), Z14
+	VFMADD231PD Z14, Z12, Z2
+	VFMADD231PD Z14, Z13, Z8
+	VMOVDQU64   6336(AX), Z14
+	VFMADD231PD Z14, Z12, Z3
+	VFMADD231PD Z14, Z13, Z9
+	VMOVDQU64   8448(AX), Z14
+	VFMADD231PD Z14, Z12, Z4
+	VFMADD231PD Z14, Z13, Z10
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	ADDQ        $0x40, AX
+	CMPQ        AX, SI
+	JB          rows5
+	JMP         gather
+
+below5:
+	CMPQ BX, $0x04
+	JB   below4
+
+rows4:
+	VMOVDQU64   (CX), Z12
+	VMULPD      2112(DX), Z12, Z13
+	VMULPD      (DX), Z12, Z12
+	VMOVDQU64   (AX), Z14
+	VFMADD231PD Z14, Z12, Z0
+	VFMADD231PD Z14, Z13, Z6
+	VMOVDQU64   2112(AX), Z14
+	VFMADD231PD Z14, Z12, Z1
+	VFMADD231PD Z14, Z13, Z7
+	VMOVDQU64   4224(AX), Z14
+	VFMADD231PD Z14, Z12, Z2
+	VFMADD231PD Z14, Z13, Z8
+	VMOVDQU64   6336(AX), Z14
+	VFMADD231PD Z14, Z12, Z3
+	VFMADD231PD Z14, Z13, Z9
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	ADDQ        $0x40, AX
+	CMPQ        AX, SI
+	JB          rows4
+	JMP         gather
+
+below4:
+	CMPQ BX, $0x03
+	JB   below3
+
+rows3:
+	VMOVDQU64   (CX), Z12
+	VMULPD      2112(DX), Z12, Z13
+	VMULPD      (DX), Z12, Z12
+	VMOVDQU64   (AX), Z14
+	VFMADD231PD Z14, Z12, Z0
+	VFMADD231PD Z14, Z13, Z6
+	VMOVDQU64   2112(AX), Z14
+	VFMADD231PD Z14, Z12, Z1
+	VFMADD231PD Z14, Z13, Z7
+	VMOVDQU64   4224(AX), Z14
+	VFMADD231PD Z14, Z12, Z2
+	VFMADD231PD Z14, Z13, Z8
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	ADDQ        $0x40, AX
+	CMPQ        AX, SI
+	JB          rows3
+	JMP         gather
+
+below3:
+	CMPQ BX, $0x02
+	JB   below2
+
+rows2:
+	VMOVDQU64   (CX), Z12
+	VMULPD      2112(DX), Z12, Z13
+	VMULPD      (DX), Z12, Z12
+	VMOVDQU64   (AX), Z14
+	VFMADD231PD Z14, Z12, Z0
+	VFMADD231PD Z14, Z13, Z6
+	VMOVDQU64   2112(AX), Z14
+	VFMADD231PD Z14, Z12, Z1
+	VFMADD231PD Z14, Z13, Z7
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	ADDQ        $0x40, AX
+	CMPQ        AX, SI
+	JB          rows2
+	JMP         gather
+
+below2:
+	CMPQ BX, $0x01
+	JB   below1
+
+rows1:
+	VMOVDQU64   (CX), Z12
+	VMULPD      2112(DX), Z12, Z13
+	VMULPD      (DX), Z12, Z12
+	VMOVDQU64   (AX), Z14
+	VFMADD231PD Z14, Z12, Z0
+	VFMADD231PD Z14, Z13, Z6
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	ADDQ        $0x40, AX
+	CMPQ        AX, SI
+	JB          rows1
+	JMP         gather
+
+below1:
+	NOP
+
+gather:
 	MOVQ          block+0(FP), AX
 	VEXTRACTF64X4 $0x01, Z1, Y12
 	VADDPD        Y1, Y12, Y12
@@ -1185,12 +1314,13 @@ row32:
 	VZEROUPPER
 	RET
 
-// func addTriplesAVX2(block *float64, a *float64, b *float64, c *float64, rows int)
+// func addTriplesAVX2(block *float64, a *float64, b *float64, c *float64, columns int, rows int)
 // Requires: AVX, AVX2, FMA3
-TEXT ·addTriplesAVX2(SB), NOSPLIT, $0-40
+TEXT ·addTriplesAVX2(SB), NOSPLIT, $0-48
 	MOVQ  a+8(FP), AX
 	MOVQ  b+16(FP), CX
 	MOVQ  c+24(FP), DX
+	MOVQ  columns+32(FP), BX
 	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
@@ -1203,10 +1333,12 @@ TEXT ·addTriplesAVX2(SB), NOSPLIT, $0-40
 	VPXOR Y9, Y9, Y9
 	VPXOR Y10, Y10, Y10
 	VPXOR Y11, Y11, Y11
-	MOVQ  rows+32(FP), BX
-	LEAQ  (AX)(BX*8), BX
+	MOVQ  rows+40(FP), SI
+	LEAQ  (AX)(SI*8), SI
+	CMPQ  BX, $0x06
+	JB    below6
 
-rows:
+rows6:
 	VMOVDQU     (CX), Y12
 	VMULPD      2112(DX), Y12, Y13
 	VMULPD      (DX), Y12, Y12
@@ -1231,30 +1363,156 @@ rows:
 	ADDQ        $0x20, CX
 	ADDQ        $0x20, DX
 	ADDQ        $0x20, AX
-	CMPQ        AX, BX
-	JB          rows
-	MOVQ        block+0(FP), AX
-	VHADDPD     Y1, Y0, Y0
-	VHADDPD     Y3, Y2, Y1
-	VPERM2F128  $0x21, Y1, Y0, Y2
-	VBLENDPD    $0x0c, Y1, Y0, Y0
-	VADDPD      Y2, Y0, Y0
-	VADDPD      (AX), Y0, Y0
-	VMOVUPD     Y0, (AX)
-	VHADDPD     Y5, Y4, Y0
-	VHADDPD     Y7, Y6, Y1
-	VPERM2F128  $0x21, Y1, Y0, Y2
-	VBLENDPD    $0x0c, Y1, Y0, Y0
-	VADDPD      Y2, Y0, Y0
-	VADDPD      32(AX), Y0, Y0
-	VMOVUPD     Y0, 32(AX)
-	VHADDPD     Y9, Y8, Y0
-	VHADDPD     Y11, Y10, Y1
-	VPERM2F128  $0x21, Y1, Y0, Y2
-	VBLENDPD    $0x0c, Y1, Y0, Y0
-	VADDPD      Y2, Y0, Y0
-	VADDPD      64(AX), Y0, Y0
-	VMOVUPD     Y0, 64(AX)
+	CMPQ        AX, SI
+	JB          rows6
+	JMP         gather
+
+below6:
+	CMPQ BX, $0x05
+	JB   below5
+
+rows5:
+	VMOVDQU     (CX), Y12
+	VMULPD      2112(DX), Y12, Y13
+	VMULPD      (DX), Y12, Y12
+	VMOVDQU     (AX), Y14
+	VFMADD231PD Y14, Y12, Y0
+	VFMADD231PD Y14, Y13, Y6
+	VMOVDQU     2112(AX), Y14
+	VFMADD231PD Y14, Y12, Y1
+	VFMADD231PD Y14, Y13, Y7
+	VMOVDQU     4224(AX), Y14
+	VFMADD231PD Y14, Y12, Y2
+	VFMADD231PD Y14, Y13, Y8
+	VMOVDQU     6336(AX), Y14
+	VFMADD231PD Y14, Y12, Y3
+	VFMADD231PD Y14, Y13, Y9
+	VMOVDQU     8448(AX), Y14
+	VFMADD231PD Y14, Y12, Y4
+	VFMADD231PD Y14, Y13, Y10
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, DX
+	ADDQ        $0x20, AX
+	CMPQ        AX, SI
+	JB          rows5
+	JMP         gather
+
+below5:
+	CMPQ BX, $0x04
+	JB   below4
+
+rows4:
+	VMOVDQU     (CX), Y12
+	VMULPD      2112(DX), Y12, Y13
+	VMULPD      (DX), Y12, Y12
+	VMOVDQU     (AX), Y14
+	VFMADD231PD Y14, Y12, Y0
+	VFMADD231PD Y14, Y13, Y6
+	VMOVDQU     2112(AX), Y14
+	VFMADD231PD Y14, Y12, Y1
+	VFMADD231PD Y14, Y13, Y7
+	VMOVDQU     4224(AX), Y14
+	VFMADD231PD Y14, Y12, Y2
+	VFMADD231PD Y14, Y13, Y8
+	VMOVDQU     6336(AX), Y14
+	VFMADD231PD Y14, Y12, Y3
+	VFMADD231PD Y14, Y13, Y9
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, DX
+	ADDQ        $0x20, AX
+	CMPQ        AX, SI
+	JB          rows4
+	JMP         gather
+
+below4:
+	CMPQ BX, $0x03
+	JB   below3
+
+rows3:
+	VMOVDQU     (CX), Y12
+	VMULPD      2112(DX), Y12, Y13
+	VMULPD      (DX), Y12, Y12
+	VMOVDQU     (AX), Y14
+	VFMADD231PD Y14, Y12, Y0
+	VFMADD231PD Y14, Y13, Y6
+	VMOVDQU     2112(AX), Y14
+	VFMADD231PD Y14, Y12, Y1
+	VFMADD231PD Y14, Y13, Y7
+	VMOVDQU     4224(AX), Y14
+	VFMADD231PD Y14, Y12, Y2
+	VFMADD231PD Y14, Y13, Y8
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, DX
+	ADDQ        $0x20, AX
+	CMPQ        AX, SI
+	JB          rows3
+	JMP         gather
+
+below3:
+	CMPQ BX, $0x02
+	JB   below2
+
+rows2:
+	VMOVDQU     (CX), Y12
+	VMULPD      2112(DX), Y12, Y13
+	VMULPD      (DX), Y12, Y12
+	VMOVDQU     (AX), Y14
+	VFMADD231PD Y14, Y12, Y0
+	VFMADD231PD Y14, Y13, Y6
+	VMOVDQU     2112(AX), Y14
+	VFMADD231PD Y14, Y12, Y1
+	VFMADD231PD Y14, Y13, Y7
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, DX
+	ADDQ        $0x20, AX
+	CMPQ        AX, SI
+	JB          rows2
+	JMP         gather
+
+below2:
+	CMPQ BX, $0x01
+	JB   below1
+
+rows1:
+	VMOVDQU     (CX), Y12
+	VMULPD      2112(DX), Y12, Y13
+	VMULPD      (DX), Y12, Y12
+	VMOVDQU     (AX), Y14
+	VFMADD231PD Y14, Y12, Y0
+	VFMADD231PD Y14, Y13, Y6
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, DX
+	ADDQ        $0x20, AX
+	CMPQ        AX, SI
+	JB          rows1
+	JMP         gather
+
+below1:
+	NOP
+
+gather:
+	MOVQ       block+0(FP), AX
+	VHADDPD    Y1, Y0, Y0
+	VHADDPD    Y3, Y2, Y1
+	VPERM2F128 $0x21, Y1, Y0, Y2
+	VBLENDPD   $0x0c, Y1, Y0, Y0
+	VADDPD     Y2, Y0, Y0
+	VADDPD     (AX), Y0, Y0
+	VMOVUPD    Y0, (AX)
+	VHADDPD    Y5, Y4, Y0
+	VHADDPD    Y7, Y6, Y1
+	VPERM2F128 $0x21, Y1, Y0, Y2
+	VBLENDPD   $0x0c, Y1, Y0, Y0
+	VADDPD     Y2, Y0, Y0
+	VADDPD     32(AX), Y0, Y0
+	VMOVUPD    Y0, 32(AX)
+	VHADDPD    Y9, Y8, Y0
+	VHADDPD    Y11, Y10, Y1
+	VPERM2F128 $0x21, Y1, Y0, Y2
+	VBLENDPD   $0x0c, Y1, Y0, Y0
+	VADDPD     Y2, Y0, Y0
+	VADDPD     64(AX), Y0, Y0
+	VMOVUPD    Y0, 64(AX)
 	VZEROUPPER
 	RET
 

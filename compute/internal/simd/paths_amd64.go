@@ -36,9 +36,9 @@ var avx512 = Path{
 	DoubleButterflies: doubleButterflies,
 	CopyRow:           copyRow,
 	ToColumns:         toColumns,
-	AddTriples: func(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+	AddTriples: func(block *TripleBlock, a []Column, b *Column, c *[2]Column, rows int) {
 		_ = b[rows-1]
-		addTriplesAVX512(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
+		addTriplesAVX512(&block[0][0], &a[0][0], &b[0], &c[0][0], len(a), rows)
 	},
 	AddProducts: func(tile *Tile, scale []float64, a, b []Octet) {
 		if last := len(scale) - 1; last >= 0 {
@@ -77,9 +77,9 @@ var avx2 = Path{
 	DoubleButterflies: doubleButterflies,
 	CopyRow:           copyRow,
 	ToColumns:         toColumns,
-	AddTriples: func(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
+	AddTriples: func(block *TripleBlock, a []Column, b *Column, c *[2]Column, rows int) {
 		_ = b[rows-1]
-		addTriplesAVX2(&block[0][0], &a[0][0], &b[0], &c[0][0], rows)
+		addTriplesAVX2(&block[0][0], &a[0][0], &b[0], &c[0][0], len(a), rows)
 	},
 	AddProducts: func(tile *Tile, scale []float64, a, b []Octet) {
 		if last := len(scale) - 1; last >= 0 {

@@ -134,16 +134,20 @@ func addProductsGo(tile *Tile, scale []float64, a, b []Octet) {
 	}
 }
 
-func addTriplesGo(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int) {
-	for i := range block {
-		t, c := &block[i], &c[i]
-		t0, t1, t2, t3, t4, t5 := t[0], t[1], t[2], t[3], t[4], t[5]
-		for r, s := range b[:rows] {
-			s *= c[r]
-			t0, t1, t2 = t0+s*a[0][r], t1+s*a[1][r], t2+s*a[2][r]
-			t3, t4, t5 = t3+s*a[3][r], t4+s*a[4][r], t5+s*a[5][r]
+func addTriplesGo(block *TripleBlock, a []Column, b *Column, c *[2]Column, rows int) {
+	for j := 0; j < len(a); j += 3 {
+		a0, a1, a2 := &a[j], &a[min(j+1, len(a)-1)], &a[min(j+2, len(a)-1)]
+		var s0, s1, s2, t0, t1, t2 float64
+		for r, factor := range b[:rows] {
+			s, t := factor*c[0][r], factor*c[1][r]
+			s0, s1, s2 = s0+s*a0[r], s1+s*a1[r], s2+s*a2[r]
+			t0, t1, t2 = t0+t*a0[r], t1+t*a1[r], t2+t*a2[r]
 		}
-		*t = [BlockColumns]float64{t0, t1, t2, t3, t4, t5}
+		for i, sums := range [2][3]float64{{s0, s1, s2}, {t0, t1, t2}} {
+			for column := j; column < min(j+3, len(a)); column++ {
+				block[i][column] += sums[column-j]
+			}
+		}
 	}
 }
 

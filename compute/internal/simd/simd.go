@@ -65,7 +65,8 @@ type Path struct {
 	ToColumns func(to *[4]Column, from []int32, width, rows int)
 
 	// AddTriples adds Σ_r a[j][r]·b[r]·c[i][r] to block[i][j], over the first rows, a positive multiple of 8.
-	AddTriples func(block *TripleBlock, a *[BlockColumns]Column, b *Column, c *[2]Column, rows int)
+	// a has from 1 to BlockColumns columns.
+	AddTriples func(block *TripleBlock, a []Column, b *Column, c *[2]Column, rows int)
 
 	// AddProducts adds Σ_r scale[r]·a[r][i]·b[r][j] to tile[i][j].
 	AddProducts func(tile *Tile, scale []float64, a, b []Octet)

@@ -133,15 +133,16 @@ func TestAddTriplesIsExactOnIntegers(t *testing.T) {
 			columns[i][r] = float64(random.IntN(1<<15) - 1<<14)
 		}
 	}
-	a, b, c := (*[BlockColumns]Column)(columns[3:]), &columns[0], (*[2]Column)(columns[1:])
-	for _, rows := range []int{8, 24, BatchRows} {
+	b, c := &columns[0], (*[2]Column)(columns[1:])
+	for width, rows := range []int{8, 24, 16, 8, 200, BatchRows} {
+		a := columns[3:][:width+1]
 		for _, path := range Paths() {
 			var block TripleBlock
 			path.AddTriples(&block, a, b, c, rows)
 			path.AddTriples(&block, a, b, c, rows)
 			for place := range 2 * BlockColumns {
 				i, j, want := place/BlockColumns, place%BlockColumns, int64(0)
-				for r := range rows {
+				for r := 0; r < rows && j < len(a); r++ {
 					want += 2 * int64(a[j][r]) * int64(b[r]) * int64(c[i][r])
 				}
 				if got := int64(block[i][j]); got != want {
@@ -212,7 +213,7 @@ func BenchmarkCosts(b *testing.B) {
 		measure("Group", runs, func() { path.CountSums(&counts, planes, depth, 2) })
 		measure("Butterfly", len(v), func() { path.Butterflies(v, 256) })
 		measure("Product", rows, func() { path.AddProducts(&tile, scale, panel, panel) })
-		measure("Triple", BatchRows, func() { path.AddTriples(&block, &six, &six[0], (*[2]Column)(six[1:]), BatchRows) })
+		measure("Triple", BatchRows, func() { path.AddTriples(&block, six[:], &six[0], (*[2]Column)(six[1:]), BatchRows) })
 		measure("Seed", len(words), func() { path.Seed(cube, words, 0xabcde000, 16) })
 		measure("Spread", 7*len(cube), func() { clear(cube); path.Spread(cube) })
 		measure("ListEdges", runs, func() { path.ListEdges(edges, trails, many.Cube(7), many.Corners(7), 0, 64) })

@@ -68,11 +68,14 @@ func (p linearPlan) messages() *gf2.Matrix {
 	return basis
 }
 
-// spectrumBasis is the basis by the bits of u, in which those that a pass fixes come last.
-func (p linearPlan) spectrumBasis() *gf2.Matrix {
+// visitBasis is the basis by the bits of [spectrum.visit].
+func (p linearPlan) visitBasis() *gf2.Matrix {
 	basis := gf2.New(p.even.Cols())
-	for i := range p.even.Rows() {
-		basis.Add(p.even.Row((i + p.passBits) % p.even.Rows()))
+	for i := p.passBits + p.rowBits; i < p.even.Rows(); i++ {
+		basis.Add(p.even.Row(i))
+	}
+	for i := range p.rowBits + p.passBits {
+		basis.Add(p.even.Row((i + p.passBits) % (p.rowBits + p.passBits)))
 	}
 	return basis
 }

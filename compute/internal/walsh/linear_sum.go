@@ -21,7 +21,7 @@ func (p *linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c in
 	var parts []*triples
 	var special []gf2.Word
 	for _, m := range p.moments {
-		parts, special = append(parts, newTriples(m.kept, p.layout, false)), append(special, m.special(p.spectrumBasis()))
+		parts, special = append(parts, newTriples(m.kept, p.layout, false)), append(special, m.special(p.visitBasis()))
 	}
 	all := newTriples(p.layout, p.layout, true)
 	if parts = append(parts, all); len(all.sums) == 0 {
@@ -42,7 +42,7 @@ func (p *linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c in
 			if s.known.add(row, times) {
 				return
 			}
-			for part < len(special) && special[part].Bit(int(u)) {
+			for at := p.visit(u); part < len(special) && special[part].Bit(at); {
 				part++
 			}
 			s.multipliers[part].add(ctx, row, times)

@@ -27,7 +27,7 @@ const (
 
 func newMultiplier(path *simd.Path, into *triples, width int) *multiplier {
 	return &multiplier{path: path, into: into, width: width, waiting: make([]int32, (simd.BatchRows+1)*width),
-		batch: make([]simd.Column, len(into.columns)+simd.BlockColumns), blocks: make([]simd.TripleBlock, len(into.sums))}
+		batch: make([]simd.Column, len(into.columns)+3), blocks: make([]simd.TripleBlock, len(into.sums))}
 }
 
 // add takes a row that counts that many times. It is quick if that number seldom changes.
@@ -68,7 +68,7 @@ func (m *multiplier) multiply(ctx context.Context) {
 		if rows == 0 || r.b == r.a && ctx.Err() != nil {
 			return
 		}
-		a, blocks := (*[simd.BlockColumns]simd.Column)(m.batch[r.a:]), m.blocks[r.firstBlock:]
+		a, blocks := m.batch[r.a:][:r.columns], m.blocks[r.firstBlock:]
 		for c := r.b; c < r.end; c += 2 {
 			m.path.AddTriples(&blocks[(c-r.b)/2], a, &m.batch[r.b], (*[2]simd.Column)(m.batch[c:]), rows)
 		}

@@ -118,6 +118,12 @@ func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
 	return nil
 }
 
+// visit renumbers u, with the bits of its chunk lowest, so that the rows of one task are neighbours.
+func (s *spectrum) visit(u uint32) int {
+	row, chunk, pass := u&(1<<s.rowBits-1), u>>s.rowBits&(1<<s.chunkBits-1), u>>(s.rowBits+s.chunkBits)
+	return int((pass<<s.rowBits|row)<<s.chunkBits | chunk)
+}
+
 // transform applies the Walsh–Hadamard transform to v, read as a list of vectors of that size.
 func (s spectrum) transform(v []int32, size int) {
 	const cached = 6 << 10 // entries that stay in the first-level cache

@@ -28,8 +28,8 @@ func newLayout(n int, weights []int) layout {
 	return l
 }
 
-// run is the blocks for the places a, a+1, …, the place b, and the places from b up to, but not including, end.
-type run struct{ a, b, end, firstBlock int }
+// run is the blocks for some places from a on, the place b, and the places from b up to, but not including, end.
+type run struct{ a, columns, b, end, firstBlock int }
 
 // runs lists the blocks of products, by a and then b, and gives their number. With onlyPossible it leaves out most of
 // those whose weights no x, x′ and x + x′ can have.
@@ -45,7 +45,7 @@ func (l layout) runs(onlyPossible bool) (runs []run, blocks int) {
 			for onlyPossible && end > b && l.weights[end-1] > min(heaviest+l.weights[b], 2*n-lightest-l.weights[b]) {
 				end--
 			}
-			runs = append(runs, run{a, b, end, blocks})
+			runs = append(runs, run{a, min(simd.BlockColumns, min(b+1, l.evens)-a), b, end, blocks})
 			blocks += (end - b + 1) / 2
 		}
 	}
@@ -85,7 +85,7 @@ func (t *triples) sum(w1, w2, w3 int) residue {
 
 // addExactly adds one row in integers.
 func (t *triples) addExactly(row []int32, times uint32) {
-	values := make([]residue, len(t.columns)+simd.BlockColumns)
+	values := make([]residue, len(t.columns))
 	for place, column := range t.columns {
 		values[place] = residueOf(int64(row[column]))
 	}
@@ -95,7 +95,7 @@ func (t *triples) addExactly(row []int32, times uint32) {
 		scale := values[r.b].times(residue(times))
 		for c := r.b; c < r.end && scale != 0; c++ {
 			sums, product := &t.sums[r.firstBlock+(c-r.b)/2][(c-r.b)%2], scale.times(values[c])
-			for j, value := range values[r.a:][:simd.BlockColumns] {
+			for j, value := range values[r.a:][:r.columns] {
 				sums[j] = sums[j].plus(product.times(value))
 			}
 		}

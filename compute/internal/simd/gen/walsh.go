@@ -36,22 +36,31 @@ func addProducts(set instructionSet) {
 
 // addTriples holds a block in twelve registers. Each lane has its own rows, and the lanes are added up at the end.
 func addTriples(set instructionSet) {
-	begin("addTriples"+set.name(), "func(block, a, b, c *float64, rows int)")
-	a, b, c := argument("a"), argument("b"), argument("c")
+	begin("addTriples"+set.name(), "func(block, a, b, c *float64, columns, rows int)")
+	a, b, c, columns := argument("a"), argument("b"), argument("c"), argument("columns")
 	sums := zeros(set, 2*blockColumns)
 	limit, step := plus(a, argument("rows"), 8), operand.U8(set.bytes())
-	until("rows", a, limit, step, func() {
-		first, second := load(set, at(b, 0)), set.vector()
-		build.VMULPD(at(c, columnBytes), first, second)
-		build.VMULPD(at(c, 0), first, first)
-		for i := range blockColumns {
-			factor := load(set, at(a, i*columnBytes))
-			build.VFMADD231PD(factor, first, sums[i])
-			build.VFMADD231PD(factor, second, sums[blockColumns+i])
-		}
-		build.ADDQ(step, b)
-		build.ADDQ(step, c)
-	})
+	for width := blockColumns; width > 0; width-- { // a loop for each number of columns
+		narrower := fmt.Sprint("below", width)
+		build.CMPQ(columns, operand.U8(width))
+		build.JB(operand.LabelRef(narrower))
+		until(fmt.Sprint("rows", width), a, limit, step, func() {
+			first, second := load(set, at(b, 0)), set.vector()
+			build.VMULPD(at(c, columnBytes), first, second)
+			build.VMULPD(at(c, 0), first, first)
+			for i := range width {
+				factor := load(set, at(a, i*columnBytes))
+				build.VFMADD231PD(factor, first, sums[i])
+				build.VFMADD231PD(factor, second, sums[blockColumns+i])
+			}
+			build.ADDQ(step, b)
+			build.ADDQ(step, c)
+		})
+		build.JMP(operand.LabelRef("gather"))
+		build.Label(narrower)
+	}
+	build.NOP()
+	build.Label("gather")
 	block := argument("block")
 	for i := 0; i < len(sums); i += 4 {
 		low, high, across := build.YMM(), build.YMM(), build.YMM()

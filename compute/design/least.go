@@ -22,6 +22,7 @@ type least struct {
 	portfolio
 	packer       *most // nil without a rule on pairs
 	final, guide Measure
+	firstTask    uint64
 	judgeCost    task.Work
 	judging      task.Work // spent between the rounds
 	limit        compute.Real
@@ -30,7 +31,9 @@ type least struct {
 	overlaps  energy.Overlaps
 	reference compute.Real
 	pairs     *energy.Pairs
-	reaches   *energy.Reaches // nil where the exact error is too dear to anneal on
+	reaches   [fields]*energy.Reaches // nil for the pairs, and where the exact error is too dear to anneal on
+
+	onPairs, onCube thermometer
 
 	best, start, library *candidate
 	walk                 *exhaust.Least
@@ -38,7 +41,7 @@ type least struct {
 }
 
 func (s *search) leastError(packer *most) (Result, error) {
-	l := &least{search: s, packer: packer}
+	l := &least{search: s, packer: packer, firstTask: s.tasks}
 	if err := l.open(); err != nil {
 		return Result{}, err
 	}
@@ -154,8 +157,8 @@ func (l *least) cheap() bool { return l.judgeCost <= cheapJudge }
 // rescale centres the fields on a value.
 func (l *least) rescale(reference compute.Real) {
 	l.reference, l.pairs = reference, l.overlaps.Pairs(l.rules, reference)
-	if l.reaches = nil; l.cheap() && l.guide != AHB {
-		l.reaches = energy.NewReaches(l.noise, l.rules, l.Size, compute.RealOf(min(reference.Float64(), 1)), neglect)
+	for f := rough; f < fields && l.cheap() && l.guide != AHB; f++ {
+		l.reaches[f] = energy.NewReaches(l.noise, l.rules, l.Size, compute.RealOf(min(reference.Float64(), 1)), neglect[f])
 	}
 }
 
@@ -219,14 +222,17 @@ func (l *least) play() error {
 	if l.cheap() {
 		floor += 4 * l.judgeCost
 	}
-	if l.reaches != nil {
-		bytes += l.reaches.Bytes(l.Size)
+	if r := l.reaches[l.within(fine)]; r != nil {
+		bytes += r.Bytes(l.Size)
 	}
 	if l.packer != nil {
 		bytes += packingBytes
 	}
 	count, each := l.nextRound(floor, growth)
 	jobs, by := l.draw(l.own, count)
+	if l.tasks == l.firstTask { // the thermometers need a reading
+		jobs[1], by[1], jobs[2], by[2] = l.fromScratch(rough), nil, l.fromScratch(pairs), nil
+	}
 	proved := false
 	if l.walk != nil {
 		jobs[0], by[0] = func(w *worker, work task.Work) []*candidate {
@@ -236,6 +242,8 @@ func (l *least) play() error {
 		}, nil
 	}
 	found, err := l.round(jobs, each, bytes)
+	l.onPairs.settle()
+	l.onCube.settle()
 	if l.take(found, by); proved {
 		l.proof = "by exhaustion"
 	}

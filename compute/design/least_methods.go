@@ -6,27 +6,21 @@ import (
 	"slices"
 
 	"bacx/compute/design/internal/anneal"
-	"bacx/compute/design/internal/energy"
 	"bacx/compute/design/internal/group"
 	"bacx/compute/design/internal/rule"
 	"bacx/compute/design/internal/task"
 )
 
-var (
-	neglect = tune("neglect", 0.05) // the part of the error that a cube may leave out of a word's reach
-	growth  = tune("growth", 0.35)  // the work of a round, as a part of all work before it
-)
+var growth = tune("growth", 0.35) // the work of a round, as a part of all work before it
 
 const maxFewWords = 24 // in a code whose columns are annealed
 
 func (l *least) addMethods() {
-	// Each method that anneals does so on the pair energy, which is quick, or on the exact error. Credit picks.
-	both := func(share float64, plan func(exact bool) job) {
-		if l.reaches != nil {
-			l.add(share*0.7, func() job { return plan(true) })
-			share *= 0.3
+	// A method that anneals is entered once for each field, and credit picks among them.
+	both := func(share float64, plan func(field) job) {
+		for f, part := range [fields]float64{pairs: tune("fp", 0.25), rough: tune("fr", 0.6), fine: tune("ff", 0.15)} {
+			l.add(share*part, func() job { return plan(l.within(field(f))) })
 		}
-		l.add(share, func() job { return plan(false) })
 	}
 	both(tune("hot", 1.5), l.fromScratch)
 	both(tune("reheat", 3), l.reheat)
@@ -59,74 +53,33 @@ func (l *least) addMethods() {
 	}
 }
 
-// code makes a code of the kept words, in the exact field if that is wanted and within reach.
-func (l *least) code(w *worker, exact bool) *anneal.Code {
-	var field energy.Field = l.pairs
-	if exact && l.reaches != nil {
-		w.cube.Use(l.reaches, l.guide != TiesBroken)
-		field = &w.cube
-	}
-	return anneal.New(w.Task, l.rules, field, l.kept, l.Size)
-}
-
-// polish rates a candidate after a cool annealing. Where the pair energy guides that, it rates it before too.
-func (l *least) polish(w *worker, c *candidate, work task.Work) []*candidate {
-	if len(c.words) != l.Size {
-		return nil
-	}
-	code := l.code(w, true)
-	code.Load(c.words)
-	before, hot := code.Total, w.Between(tune("p0", 0.015), tune("p1", 0.06))
-	code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / 3, Work: work})
-	switch annealed := c.child(code.Words, "annealed"); {
-	case code.Total >= before*(1-1e-6):
-		return l.rated(w, c)
-	case l.reaches != nil && l.guide.exact():
-		return l.rated(w, annealed)
-	default:
-		return l.rated(w, c, annealed)
-	}
-}
-
-// finish rates a code that was annealed, after a polish if that was on a rougher energy than there is.
-func (l *least) finish(w *worker, c *candidate, exact bool, work task.Work) []*candidate {
-	if exact || l.reaches == nil {
-		return l.rated(w, c)
-	}
-	return l.polish(w, c, work)
-}
-
-func (l *least) fromScratch(exact bool) job {
+func (l *least) fromScratch(f field) job {
+	thermometer := l.thermometer(f)
+	reading := thermometer.nextReading()
 	return func(w *worker, work task.Work) []*candidate {
-		code := l.code(w, exact)
+		code := l.code(w, f)
 		if !code.Fit(l.Size, work/8) {
 			return nil
 		}
-		hot := w.Between(tune("h0", 0.04), tune("h1", 0.15))
-		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("hr", 5), Work: work * 0.8})
-		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{"annealed"}}, exact, work/4)
+		*reading = code.Freezing(thermometer.heat(w.Task, 1, 1), work/8)
+		hot := *reading * w.Between(tune("h0", 0.9), tune("h1", 1.3))
+		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("hr", 2), Work: work * 0.75})
+		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{"annealed"}}, f, work/4)
 	}
 }
 
-func (l *least) reheat(exact bool) job {
+func (l *least) reheat(f field) job {
 	parent := l.pick(l.own, tune("pick", 0.6), nil)
 	if parent == nil {
 		return nil
 	}
 	return func(w *worker, work task.Work) []*candidate {
-		code := l.code(w, exact)
-		code.Load(parent.words)
-		hot := w.Between(tune("r0", 0.01), tune("r1", 0.1))
-		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("rr", 4), Work: work})
-		if sameWords(code.Words, parent.words) {
+		c := l.cooled(w, parent, f, tune("r0", 0.5), tune("r1", 1.3), work)
+		if c == parent {
 			return nil
 		}
-		return l.finish(w, parent.child(code.Words, "annealed"), exact, work/4)
+		return l.finish(w, c, f, work/4)
 	}
-}
-
-func sameWords(a, b []uint64) bool {
-	return slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b)))
 }
 
 // flipped is the candidate with its best columns complemented, where the rules allow that.
@@ -145,7 +98,11 @@ func (l *least) fitted(w *worker, c *candidate, work task.Work) *candidate {
 	if len(c.words) == l.Size {
 		return c
 	}
-	code, step := l.code(w, len(c.words) <= 2*l.Size && w.Chance(0.7)), "words added"
+	f := rough
+	if len(c.words) > 2*l.Size || w.Chance(0.3) {
+		f = pairs
+	}
+	code, step := l.code(w, f), "words added"
 	if len(c.words) > l.Size {
 		step = "subcode"
 	}
@@ -207,16 +164,16 @@ func (l *least) linear(w *worker, work task.Work) []*candidate {
 }
 
 // orbits tries a few groups briefly, or takes one that did well, and anneals the orbits of the best.
-func (l *least) orbits(exact bool) job {
+func (l *least) orbits(f field) job {
 	var known *group.Group
 	if parent := l.pick(l.own, 0.7, func(c *candidate) bool { return c.group != nil }); parent != nil && l.own.Chance(0.35) {
 		known = parent.group
 	}
 	return func(w *worker, work task.Work) []*candidate {
-		code, best, least := l.code(w, exact), &candidate{}, math.Inf(1)
+		code, best, least := l.code(w, f), &candidate{}, math.Inf(1)
 		try := func(g *group.Group, work task.Work) {
-			hot := w.Between(tune("o0", 0.04), tune("o1", 0.15))
-			code.AnnealOrbits(g, l.pairs, l.Size, anneal.Schedule{Hot: hot, Cold: hot / 5, Work: work})
+			hot := l.thermometer(f).heat(w.Task, tune("o0", 0.8), tune("o1", 1.6))
+			code.AnnealOrbits(g, l.pairs, l.Size, anneal.Schedule{Hot: hot, Cold: hot / tune("or", 2.5), Work: work})
 			if code.Fit(l.Size, work/4) && code.Total < least {
 				best, least = &candidate{words: slices.Clone(code.Words), origin: orbitsOf(g), group: g}, code.Total
 			}
@@ -291,7 +248,7 @@ func (l *least) columns() job {
 
 // plainFor is a start for an annealing that will forget it: random words, unless the rules make those hard to find.
 func (l *least) plainFor(w *worker, parent *candidate) []uint64 {
-	if code := l.code(w, false); code.Fit(l.Size, 0) {
+	if code := l.code(w, pairs); code.Fit(l.Size, 0) {
 		return code.Words
 	}
 	return parent.words

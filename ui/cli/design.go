@@ -96,7 +96,7 @@ func briefFlags(command *cobra.Command) (brief *model.Brief, from *string) {
 	measureFlag(command, &brief.By, "by", "the `key` to lower (default exact_ties_broken, or shell where that is slow)", model.DesignMeasures())
 	from = flags.String("from", "", "improve this `CODE`; N and M default to its own")
 	flags.BoolVar(&brief.Keep, "keep", false, "keep the words and names of --from, and add to them")
-	flags.DurationVar(&brief.Budget.Time, "time", 0, "stop after this `time`, such as 30s or 5m (default 10s)")
+	durationFlag(command, &brief.Budget.Time, "time", "stop after this `time`, such as 30s or 5m (default 10s)")
 	flags.Func("effort", "stop after `K` units of work, each about 0.1 s of one core, and not by the clock", whole(&brief.Budget.Effort, 1))
 	flags.Uint64Var(&brief.Budget.Seed, "seed", model.DefaultSeed, "one seed and effort give one code on any number of cores")
 	return brief, from

@@ -21,6 +21,7 @@ type Code struct {
 	field  energy.Field
 	effort energy.Effort
 	kept   int     // the first words, which never move
+	next   int     // the word that moved last
 	peak   float64 // the greatest Total since it was last added up, which sets its rounding error
 }
 

@@ -30,11 +30,9 @@ func (c *Code) AnnealOrbits(g *group.Group, pairs *energy.Pairs, size int, s Sch
 	}
 	best := record{slices.Clone(c.Words), c.Total}
 	s.run(c.t, func(temperature float64) {
-		if c.t.Spent += 30; !c.t.Stopped() {
-			o.move(c.t.IntN(len(o.chosen)), temperature*best.total/float64(len(c.Words)))
-			c.resum()
-			best.note(c)
-		}
+		o.move(c.t.IntN(len(o.chosen)), temperature*best.total/float64(len(c.Words)))
+		c.resum()
+		best.note(c)
 	})
 	c.Load(best.words)
 }
@@ -127,7 +125,7 @@ func (o *orbits) move(i int, temperature float64) {
 		default:
 			next = o.near(orbit[0], turn)
 		}
-		if price, fine := o.price(next, cost+float32(temperature*o.t.ExpFloat64())); fine && len(o.trial) == len(orbit) {
+		if price, fine := o.price(next, cost+o.t.Slack(temperature)); fine && len(o.trial) == len(orbit) {
 			cost = price
 			copy(orbit, o.trial)
 		}

@@ -22,7 +22,7 @@ func (s Schedule) run(t *task.Task, step func(temperature float64)) {
 		if done := (t.Spent - start) / s.Work; done < quench {
 			temperature = s.Hot * math.Pow(s.Cold/s.Hot, done/quench)
 		}
-		for end := t.Spent + min(s.Work/200, task.Millisecond); t.Spent < end; {
+		for end := t.Spent + min(s.Work/200, task.Millisecond); t.Before(end); {
 			step(temperature)
 		}
 	}
@@ -46,24 +46,35 @@ func (c *Code) Anneal(s Schedule) {
 	if len(c.Words) == c.kept {
 		return
 	}
-	best, next := record{slices.Clone(c.Words), c.Total}, c.kept
-	s.run(c.t, func(temperature float64) {
-		if next++; next >= len(c.Words) {
-			next = c.kept
-		}
-		if !c.t.Stopped() {
-			c.move(next, temperature*min(best.total, c.Total)/float64(len(c.Words)), &best)
-		}
-		c.t.Spent += 30
-	})
+	best := record{slices.Clone(c.Words), c.Total}
+	s.run(c.t, func(temperature float64) { c.move(temperature, &best) })
 	if best.total < c.Total {
 		c.Load(best.words)
 	}
 }
 
-// move lifts word i, and lets it walk among the others by the rule of Metropolis.
-func (c *Code) move(i int, temperature float64, best *record) {
-	lifted, others := c.toEnd(i)
+// Freezing anneals for a while at the temperature where one word in twenty moves uphill, and returns it. That is
+// about where a code sets, whatever its size and channel, and so where an annealing should spend its time.
+func (c *Code) Freezing(guess float64, work task.Work) float64 {
+	const rate, coldest, hottest = 0.05, 1e-3, 0.5
+	best, log := record{total: c.Total}, math.Log(guess)
+	for step, end := 0.0, c.t.Spent+work; c.t.Before(end) && len(c.Words) > c.kept; step++ {
+		gain := max(20/(100+step), 0.01)
+		if log += gain * rate; c.move(math.Exp(log), &best) {
+			log -= gain
+		}
+		log = min(max(log, math.Log(coldest)), math.Log(hottest))
+	}
+	return math.Exp(log)
+}
+
+// move lifts the next word, and lets it walk among the others by the rule of Metropolis.
+func (c *Code) move(temperature float64, best *record) (uphill bool) {
+	temperature *= min(best.total, c.Total) / float64(len(c.Words))
+	if c.next++; c.next < c.kept || c.next >= len(c.Words) {
+		c.next = c.kept
+	}
+	lifted, others := c.toEnd(c.next)
 	c.field.Lift(lifted)
 	before := c.cost(lifted, others, energy.NoLimit)
 	x, cost, first := lifted, before, 2*c.t.IntN(c.rules.Length)
@@ -75,13 +86,13 @@ func (c *Code) move(i int, temperature float64, best *record) {
 		if c.t.Spent += 15; next == x || !c.rules.Allows(next) {
 			continue
 		}
-		limit := cost + float32(temperature*c.t.ExpFloat64())
+		limit := cost + c.t.Slack(temperature)
 		if price := c.cost(next, others, limit); price <= limit && c.rules.Admits(c.t, next, others) {
 			x, cost = next, price
 		}
 	}
 	c.field.Settle(lifted, x)
-	if c.t.Spent += c.effort.Lift; x != lifted {
+	if c.t.Spent += 30 + c.effort.Lift; x != lifted {
 		if cost > before {
 			best.note(c)
 		}
@@ -91,4 +102,5 @@ func (c *Code) move(i int, temperature float64, best *record) {
 		c.t.Spent += c.effort.Move
 		c.resum()
 	}
+	return cost > before*1.0001
 }

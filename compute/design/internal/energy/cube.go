@@ -97,7 +97,7 @@ func (c *Cube) Effort(size int) Effort {
 	if c.reaches.Bytes(size) > 8<<20 {
 		steps *= 2
 	}
-	e := Effort{Cost: 14 + 0.4*steps, Lift: 20 + 1.5*steps, Move: 40 + steps*(14+0.6*crowd)}
+	e := Effort{Cost: 30 + 0.5*steps, Lift: 50 + 3*steps, Move: 150 + steps*(24+1.5*crowd)}
 	if c.tiesFail {
 		return Effort{2 * e.Cost, e.Move, e.Move}
 	}

@@ -73,7 +73,7 @@ func (p *Pairs) Total(t *task.Task, words []uint64) (total float64) {
 }
 
 // Effort grows with the size.
-func (*Pairs) Effort(size int) Effort { return Effort{Cost: 8 + 0.3*float64(size)} }
+func (*Pairs) Effort(size int) Effort { return Effort{Cost: 14 + 0.4*float64(size)} }
 
 // Add does nothing.
 func (*Pairs) Add(uint64) {}

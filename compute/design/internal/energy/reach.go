@@ -7,6 +7,7 @@ import (
 
 	"bacx/compute"
 	"bacx/compute/design/internal/rule"
+	"bacx/compute/design/internal/task"
 	"bacx/compute/internal/simd"
 )
 
@@ -162,3 +163,6 @@ func (r *Reaches) of(reach *simd.Reach, x uint64, padded bool) (unreached float3
 
 // Bytes is about the memory of a [Cube] with a code of that size.
 func (r *Reaches) Bytes(size int) int { return 152*r.blocks + int(24*r.typical*float64(size)) }
+
+// Sweep is about the work of giving each word of a code of that size one chance to move.
+func (r *Reaches) Sweep(size int) task.Work { return float64(size) * (1000 + 25*r.typical) }

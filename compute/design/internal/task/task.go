@@ -4,6 +4,7 @@ package task
 import (
 	"context"
 	"math"
+	"math/bits"
 	"math/rand/v2"
 )
 
@@ -22,12 +23,34 @@ type Task struct {
 	*rand.Rand
 	Spent Work
 
-	ctx context.Context
+	ctx   context.Context
+	state uint64
 }
 
 // New makes the task of that number in the search of that seed.
 func New(ctx context.Context, seed, number uint64) *Task {
-	return &Task{Rand: rand.New(rand.NewPCG(seed, number*0x9e3779b97f4a7c15)), ctx: ctx}
+	t := &Task{ctx: ctx, state: rand.NewPCG(seed, number*0x9e3779b97f4a7c15).Uint64()}
+	t.Rand = rand.New(t)
+	return t
+}
+
+// Uint64 draws 64 bits by wyrand, which is short enough to be inlined in the inner loops.
+func (t *Task) Uint64() uint64 {
+	t.state += 0xa0761d6478bd642f
+	high, low := bits.Mul64(t.state, t.state^0xe7037ed1a0b428db)
+	return high ^ low
+}
+
+var exponentials = func() (table [1024]float32) {
+	for i := range table {
+		table[i] = float32(-math.Log((float64(i) + 0.5) / float64(len(table))))
+	}
+	return table
+}()
+
+// Slack draws how far a move may go uphill at a temperature, by the rule of Metropolis.
+func (t *Task) Slack(temperature float64) float32 {
+	return float32(temperature) * exponentials[t.Uint64()%uint64(len(exponentials))]
 }
 
 // Context ends when the search does.

@@ -139,10 +139,16 @@ func (b *balls[T]) follow(f *fate[T]) bool {
 	}
 	var wrong T
 	product := make([]T, b.Radius+1)
-	for other := range f.calls {
-		f.calls[other] = b.inBall(b.of[other*b.perWord:][:b.perWord], product, one)
+	if floats, ok := any(b).(*balls[float64]); ok && b.Radius == 1 {
+		withinOne(floats, any(f.calls).([]float64))
+	} else {
+		for other := range f.calls {
+			f.calls[other] = b.inBall(b.of[other*b.perWord:][:b.perWord], product, one)
+		}
+	}
+	for other, chance := range f.calls {
 		if other != f.sent {
-			wrong = add(wrong, f.calls[other])
+			wrong = add(wrong, chance)
 		}
 	}
 	outside := b.flipTails(x, b.Radius+1)[0][b.Radius+1]
@@ -155,16 +161,20 @@ func (b *balls[T]) follow(f *fate[T]) bool {
 	return part > 1e-3
 }
 
+// withinOne is inBall for every word in the usual case, with the numbers in registers.
+func withinOne(b *balls[float64], calls []float64) {
+	for other := range calls {
+		none, one := 1.0, 0.0
+		for _, k := range b.of[other*b.perWord:][:b.perWord] {
+			factor := (*[2]float64)(b.products[2*k:])
+			none, one = none*factor[0], one*factor[0]+none*factor[1]
+		}
+		calls[other] = none + one
+	}
+}
+
 // inBall is the chance of the ball around the word with these pieces. It uses product as room.
 func (b *balls[T]) inBall(pieces []int32, product []T, one T) (sum T) {
-	if b.Radius == 1 { // the usual case, in registers
-		none := one
-		for _, k := range pieces {
-			factor := b.products[2*k:][:2]
-			none, sum = mul(none, factor[0]), add(mul(sum, factor[0]), mul(none, factor[1]))
-		}
-		return add(none, sum)
-	}
 	clear(product)
 	product[0] = one
 	for _, k := range pieces {

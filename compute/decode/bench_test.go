@@ -71,9 +71,9 @@ func benchmarkReport(b *testing.B, name string, s Setting) {
 
 // The goal is 2 s and 512 MB on two cores. Equal rates and shares are the hard case, for their ties.
 func BenchmarkReport498WordsOfLength24(b *testing.B) {
-	for _, decoder := range []Decoder{{}, {Within, 1, 0}, {Within, 2, 0}, {Posterior, 0, 0.95}} {
+	for _, decoder := range []Decoder{{}, {Within, 1, 0}, {Within, 2, 0}, {Within, 24, 0}, {Posterior, 0, 0.95}} {
 		s := lab(24, quadruples(24), decoder)
-		benchmarkReport(b, decoder.String()+"/unequal", s)
+		benchmarkReport(b, decoder.String()+"/lab", s)
 		s.Channels, s.Abundance = uniform("0.04", "0.1"), nil
 		benchmarkReport(b, decoder.String()+"/equal", s)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"bacx/compute/internal/simd"
 	"bacx/compute/internal/wide"
 	"bacx/compute/internal/work"
 )
@@ -20,7 +21,8 @@ type cube[T number] struct {
 	least   T         // for Within, the merit at its radius
 	one     T
 	levels  []level[T]
-	weighs  bool // whether the scores are carried
+	weighs  bool           // whether the scores are carried
+	floats  *cube[float64] // the cube itself, or nil if its numbers are wide
 
 	fixed, prefix int // a task is the received words whose first `fixed` bits are those of prefix
 }
@@ -44,6 +46,7 @@ func newCube[T number](ctx context.Context, p *problem, t trellis, weighs bool) 
 	c := &cube[T]{problem: p, trellis: t, ctx: ctx, chances: narrowChances[T](p), one: narrow[T](wide.One),
 		weighs: weighs || p.Rule == Posterior, fixed: p.taskBits()}
 	c.merits = c.chances
+	c.floats, _ = any(c).(*cube[float64])
 	if p.Rule == Within {
 		half := scale(c.one, 0.5)
 		c.merits, c.least = make([][2][2]T, p.n), scale(c.one, math.Ldexp(1, -p.Radius))
@@ -87,6 +90,9 @@ func (c *cube[T]) branches(k int) (first, last int) {
 
 // receive fills level k+1, given that bit b is received at position k. It reports whether any word can still be called.
 func (c *cube[T]) receive(k, b int) bool {
+	if c.floats != nil {
+		return receiveFloats(c.floats, k, b)
+	}
 	parts, from := c.steps[k].parts, c.levels[k].standings
 	to := c.levels[k+1].standings[:len(parts)]
 	ifZero, ifOne := c.merits[k][0][b], c.merits[k][1][b]
@@ -111,6 +117,30 @@ func (c *cube[T]) receive(k, b int) bool {
 	return less(zero, best) && !less(best, c.least)
 }
 
+// receiveFloats is receive and weigh without branches, and with the numbers in registers.
+func receiveFloats(c *cube[float64], k, b int) bool {
+	parts, from := c.steps[k].parts, c.levels[k].standings
+	to := c.levels[k+1].standings[:len(parts)]
+	ifZero, ifOne := c.merits[k][0][b], c.merits[k][1][b]
+	var best uint64
+	for j, part := range parts {
+		u, v := &from[part[0]], &from[part[1]]
+		merit, first, second := simd.Leads(u.merit*ifZero, v.merit*ifOne)
+		to[j] = standing[float64]{merit, int32(first)&u.leaders + int32(second)&v.leaders, uint8(first&1 | second&2)}
+		best = max(best, math.Float64bits(merit))
+	}
+	if c.weighs {
+		before, after := c.levels[k].scores, c.levels[k+1].scores[:len(parts)]
+		chance := [2]float64{c.chances[k][0][b], c.chances[k][1][b]}
+		for j := range parts {
+			lead := to[j].leading >> 1 & 1
+			u, v := &before[parts[j][lead]], &before[parts[j][lead^1]]
+			after[j] = score[float64]{u.top * chance[lead], u.rest*chance[lead] + (v.top+v.rest)*chance[lead^1]}
+		}
+	}
+	return best > 0 && math.Float64frombits(best) >= c.least
+}
+
 func (c *cube[T]) weigh(k, b int) {
 	parts, from := c.steps[k].parts, c.levels[k].scores
 	to, standings := c.levels[k+1].scores[:len(parts)], c.levels[k+1].standings[:len(parts)]
@@ -126,17 +156,10 @@ func (c *cube[T]) weigh(k, b int) {
 // It relies on receive to have found a word that can be called.
 func (c *cube[T]) call() float64 {
 	last := &c.levels[c.n]
-	if c.weighs {
-		return c.callOf(last.standings[0].leaders, &last.scores[0])
-	}
-	return c.callOf(last.standings[0].leaders, nil)
-}
-
-func (c *cube[T]) callOf(leaders int32, s *score[T]) float64 {
-	switch {
+	switch leaders := last.standings[0].leaders; {
 	case c.Rule == Likeliest:
 		return 1 / float64(leaders)
-	case leaders > 1, c.Rule == Posterior && !passes(c.bar, s.top, s.rest):
+	case leaders > 1, c.Rule == Posterior && !passes(c.bar, last.scores[0].top, last.scores[0].rest):
 		return 0
 	}
 	return 1

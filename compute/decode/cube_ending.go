@@ -1,23 +1,26 @@
 package decode
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"bacx/compute/internal/simd"
+)
 
 // Most of the cube's nodes lie in its last levels, where they are too small to be worth a walk. In floats, an ending
 // decides the last few positions in one go.
 const (
-	endingBits = 4
-	endings    = 1 << endingBits
+	endingBits = simd.EndingBits
+	endings    = simd.Endings
 )
 
-// ending has a place for each way to end. It starts with the classes' endings, and each pass turns one bit of the
-// place from a sent bit to a received one.
+// ending has a place for each way to end, with the bit of the first position highest.
+// Its Lead is the number of leaders, above a bit for each sent ending that has some.
 type ending struct {
 	*cube[float64]
+	simd.Ending
 	level   int
 	classAt [endings]int32 // the class of each sent ending; missing ones are the level's last entry
-	merit   [endings]float64
-	lead    [endings]uint64 // the number of leaders, above a bit for each sent ending that has some
-	scores  [endings]score[float64]
+	rounds  [endingBits]simd.Round
 }
 
 // newEnding returns nil unless the cube is of floats, and long enough.
@@ -33,60 +36,33 @@ func newEnding[T number](of *cube[T]) *ending {
 	for class := range c.size(e.level) {
 		e.classAt[c.ending(e.level, class)] = int32(class)
 	}
+	byReceived := func(t [2][2]float64) [2][2]float64 { return [2][2]float64{{t[0][0], t[1][0]}, {t[0][1], t[1][1]}} }
+	for i := range e.rounds {
+		e.rounds[i] = simd.Round{Merits: byReceived(c.merits[e.level+i]), Chances: byReceived(c.chances[e.level+i])}
+	}
 	return e
 }
 
 // decide goes on from the state of the cube at the ending's level.
 func (e *ending) decide() {
 	from := &e.levels[e.level]
-	for place, class := range e.classAt {
-		e.merit[place], e.lead[place] = from.standings[class].merit, uint64(from.standings[class].leaders)<<endings|1<<place
+	for place, class := range &e.classAt {
+		s := &from.standings[class]
+		e.Merit[place], e.Lead[place] = s.merit, uint64(s.leaders)<<endings|1<<place
 		if e.weighs {
-			e.scores[place] = from.scores[class]
+			e.Top[place], e.Rest[place] = from.scores[class].top, from.scores[class].rest
 		}
 	}
-	for i := range endingBits {
-		merits, chances := e.merits[e.level+i], &e.chances[e.level+i]
-		for a, step := uint(0), uint(1)<<i; a < endings; a = (a | step + 1) &^ step {
-			b := (a | step) % endings
-			u, v, ofU, ofV := e.merit[a], e.merit[b], e.lead[a], e.lead[b]
-			e.merit[a], e.lead[a] = contest(u*merits[0][0], v*merits[1][0], ofU, ofV)
-			e.merit[b], e.lead[b] = contest(u*merits[0][1], v*merits[1][1], ofU, ofV)
-			if e.weighs {
-				both := [2]score[float64]{e.scores[a], e.scores[b]}
-				e.scores[a] = joined(&both, chances, 0, e.lead[a]&ofV&(1<<endings-1))
-				e.scores[b] = joined(&both, chances, 1, e.lead[b]&ofV&(1<<endings-1))
-			}
-		}
-	}
+	simd.BestDecoding.Contest(&e.Ending, &e.rounds, e.weighs)
 }
 
-func contest(first, second float64, ofFirst, ofSecond uint64) (merit float64, lead uint64) {
-	if first < second*tied {
-		ofFirst = 0
-	}
-	if second < first*tied {
-		ofSecond = 0
-	}
-	return max(first, second), ofFirst + ofSecond
-}
-
-// joined is the score of two classes together, where the second leads unless secondLeads is 0.
-func joined(both *[2]score[float64], chances *[2][2]float64, received int, secondLeads uint64) score[float64] {
-	lead := min(secondLeads, 1) & 1
-	u, v, chance := &both[lead], &both[lead^1], chances[lead][received]
-	return score[float64]{u.top * chance, u.rest*chance + (v.top+v.rest)*chances[lead^1][received]}
-}
-
-func (e *ending) leaders(place int) int32 { return int32(e.lead[place] >> endings) }
-
-func (e *ending) open(place int) bool { return e.merit[place] > 0 && e.merit[place] >= e.least }
+func (e *ending) leaders(place int) int32 { return int32(e.Lead[place] >> endings) }
 
 // endingTable fills the table of an ending's level.
 type endingTable struct {
 	*ending
-	table   *table[float64]
-	chances [endings][endings]float64 // by received ending and column
+	simd.Awards // its last row is that of a rejection
+	table       *table[float64]
 }
 
 func newEndingTable[T number](w *pairWalk[T]) *endingTable {
@@ -95,56 +71,42 @@ func newEndingTable[T number](w *pairWalk[T]) *endingTable {
 		return nil
 	}
 	t := &endingTable{ending: e, table: any(&w.tables[e.level]).(*table[float64])}
+	*t.table = newTable[float64](t.size(t.level)+1, endings)
 	for place := range endings {
-		for column := range t.table.width {
+		for column := range w.sent.size(e.level) {
 			sent, chance := w.sent.ending(e.level, column), 1.0
 			for i := range endingBits {
-				chance *= e.chances[e.level+i][sent>>i&1][place>>i&1]
+				chance *= e.chances[e.n-1-i][sent>>i&1][place>>i&1]
 			}
-			t.chances[place][column] = chance
+			t.Chances[place][column] = chance
 		}
+		t.Rows[place] = t.table.start(t.classAt[place])
 	}
+	t.Rows[endings] = t.table.start(int32(t.size(t.level)))
 	return t
 }
 
 func (t *endingTable) fill() {
-	const rejection = endings // its row comes after those of the sent endings
+	const rejection = 1 << endings
 	t.decide()
-	var parts [endings]float64
-	var won [endings + 1]uint16 // the received endings of each row
+	var called uint32
 	for place := range endings {
-		if t.open(place) {
-			parts[place] = t.callOf(t.leaders(place), &t.scores[place])
+		calls, part, leaders := uint32(uint16(t.Lead[place])), 1.0, t.leaders(place)
+		switch {
+		case t.Merit[place] == 0:
+			calls = rejection
+		case t.Rule == Likeliest:
+			part /= float64(leaders)
+		case leaders > 1, t.Merit[place] < t.least, t.Rule == Posterior && !t.bar.passedBy(t.Top[place], t.Rest[place]):
+			calls = rejection
 		}
-		if parts[place] == 0 {
-			parts[place], won[rejection] = 1, won[rejection]|1<<place
-			continue
-		}
-		for leading := uint16(t.lead[place]); leading != 0; leading &= leading - 1 {
-			won[bits.TrailingZeros16(leading)] |= 1 << place
-		}
+		t.Calls[place], t.Parts[place], called = calls, part, called|calls
 	}
-	t.table.reset()
-	for row, places := range won {
-		if places == 0 {
-			continue
-		}
-		class := int32(t.size(t.level))
-		if row != rejection {
-			class = t.classAt[row]
-		}
-		var sums [endings]float64
-		for half := 0; half < endings; half += 8 { // eight sums fit the registers
-			var s0, s1, s2, s3, s4, s5, s6, s7 float64
-			for rest := places; rest != 0; rest &= rest - 1 {
-				place := bits.TrailingZeros16(rest) % endings
-				part, c := parts[place], (*[8]float64)(t.chances[place][half:])
-				s0, s1, s2, s3 = s0+part*c[0], s1+part*c[1], s2+part*c[2], s3+part*c[3]
-				s4, s5, s6, s7 = s4+part*c[4], s5+part*c[5], s6+part*c[6], s7+part*c[7]
-			}
-			*(*[8]float64)(sums[half:]) = [8]float64{s0, s1, s2, s3, s4, s5, s6, s7}
-		}
-		t.table.use(class)
-		copy(t.table.row(class), sums[:])
+	t.table.used = t.table.used[:0] // only back looks at inUse, and never in the last table
+	for ; called != 0; called &= called - 1 {
+		start := t.Rows[bits.TrailingZeros32(called)]
+		t.table.used = append(t.table.used, int32(start/endings))
+		*(*[endings]float64)(t.table.cells[start:]) = [endings]float64{}
 	}
+	simd.BestDecoding.Award(t.table.cells, &t.Awards)
 }

@@ -4,44 +4,42 @@ import (
 	"context"
 	"math"
 
+	"bacx/compute/internal/simd"
 	"bacx/compute/internal/work"
 )
 
 // pairWalk finds the chance that each of some sent words is called as each word.
 type pairWalk[T number] struct {
 	*cube[T]
-	sent   trellis
-	tables []table[T]   // by level
-	last   *endingTable // or nil
-	moves  [2][]move    // room for back: to fresh rows, and to rows in use
-	spread spreader[T]
+	sent    trellis
+	tables  []table[T]       // by level
+	spreads [][2]spreader[T] // by position and received bit
+	last    *endingTable     // or nil
+	moves   []simd.Move      // room for back
 }
 
 // table sums over the bits yet to be received. It has a column for each class of sent words. Its rows are the chance
 // that the call goes to one leader of a class, and last that of a rejection. Most classes can no longer win, and only
 // the rows in use hold numbers.
 type table[T number] struct {
-	width   int
-	cells   []T
-	inUse   []bool
-	used    []int32
-	chances [2][]T // by received bit and column
+	width int // the columns, filled up to whole fans
+	cells []T
+	inUse []uint8 // 0 or 1
+	used  []int32
 }
 
-func (t *table[T]) row(class int32) []T { return t.cells[int(class)*t.width:][:t.width] }
-
-// use reports whether a row was in use before.
-func (t *table[T]) use(class int32) bool {
-	if t.inUse[class] {
-		return true
-	}
-	t.inUse[class], t.used = true, append(t.used, class)
-	return false
+func newTable[T number](rows, columns int) table[T] {
+	width := (columns + simd.FanWidth - 1) / simd.FanWidth * simd.FanWidth
+	return table[T]{width, make([]T, rows*width+simd.FanWidth), make([]uint8, rows), make([]int32, 0, rows+1)}
 }
+
+func (t *table[T]) start(class int32) uint32 { return uint32(class) * uint32(t.width) }
+
+func (t *table[T]) row(class int32) []T { return t.cells[t.start(class):][:t.width] }
 
 func (t *table[T]) reset() {
 	for _, class := range t.used {
-		t.inUse[class] = false
+		t.inUse[class] = 0
 	}
 	t.used = t.used[:0]
 }
@@ -61,7 +59,7 @@ func pairsOfCube[T number](ctx context.Context, p *problem, take func(fate[T])) 
 	for start := 0; start < p.m; start += p.batchSize() {
 		end := min(start+p.batchSize(), p.m)
 		sent := p.newTrellis(order[start:end])
-		total := table[T]{width: end - start, cells: make([]T, (p.m+1)*(end-start))}
+		total := newTable[T](p.m+1, end-start)
 		stage := work.Stage(ctx, float64(start)/float64(p.m), float64(end)/float64(p.m))
 		err := inOrder(stage, 1<<p.taskBits(), func() *pairWalk[T] {
 			return newPairWalk(newCube[T](ctx, p, called, false), sent)
@@ -91,16 +89,18 @@ func pairsOfCube[T number](ctx context.Context, p *problem, take func(fate[T])) 
 }
 
 func newPairWalk[T number](c *cube[T], sent trellis) *pairWalk[T] {
-	w := &pairWalk[T]{cube: c, sent: sent, tables: make([]table[T], c.n+1), spread: newSpreader[T]()}
-	for k := range w.tables {
-		rows := c.size(k) + 1
-		t := table[T]{width: sent.size(k), cells: make([]T, rows*sent.size(k)), inUse: make([]bool, rows)}
-		for b := 0; b < 2 && k < c.n; b++ {
-			for _, bit := range sent.steps[k].bits {
-				t.chances[b] = append(t.chances[b], c.chances[k][bit][b])
+	w := &pairWalk[T]{cube: c, sent: sent, spreads: make([][2]spreader[T], c.n), moves: make([]simd.Move, c.m+2)}
+	for k := range c.n + 1 {
+		w.tables = append(w.tables, newTable[T](c.size(k)+1, sent.size(k)))
+	}
+	for k, s := range sent.steps {
+		for b := range 2 {
+			chances := make([]T, len(s.bits))
+			for column, bit := range s.bits {
+				chances[column] = c.chances[k][bit][b]
 			}
+			w.spreads[k][b] = newSpreader(s.next, chances)
 		}
-		w.tables[k] = t
 	}
 	w.last = newEndingTable(w)
 	return w
@@ -132,7 +132,8 @@ func (w *pairWalk[T]) walk(k int) {
 // fill leaves one row in use, with the same chance in each column.
 func (t *table[T]) fill(class int32, chance T) {
 	t.reset()
-	t.use(class)
+	t.used = append(t.used, class)
+	t.inUse[class] = 1
 	for i, row := 0, t.row(class); i < len(row); i++ {
 		row[i] = chance
 	}
@@ -141,20 +142,26 @@ func (t *table[T]) fill(class int32, chance T) {
 // back adds the table of level k+1, which follows bit b, to that of level k.
 func (w *pairWalk[T]) back(k, b int) {
 	here, there := &w.tables[k], &w.tables[k+1]
-	parts, standings := w.steps[k].parts, w.levels[k+1].standings
-	w.moves[0], w.moves[1] = w.moves[0][:0], w.moves[1][:0]
+	parts, standings, moves := w.steps[k].parts, w.levels[k+1].standings, w.moves
+	// Moves to fresh rows are listed from the front, and those to rows in use from the back. Each is written to both
+	// ends, since a branch would be mispredicted.
+	fresh, old, used := 0, len(moves)-1, here.used[len(here.used):cap(here.used)]
 	for _, j := range there.used {
-		part, leading := [2]int32{int32(w.size(k))}, uint8(1) // a rejection stays one
+		part, leading := [2]int32{int32(len(here.inUse) - 1)}, uint8(1) // a rejection stays one
 		if int(j) < len(parts) {
 			part, leading = parts[j], standings[j].leading
 		}
 		for ; leading != 0; leading &= leading - 1 {
 			class := part[^leading&1]
-			moves := &w.moves[either(here.use(class), 1, 0)]
-			*moves = append(*moves, move{int(class) * here.width, int(j) * there.width})
+			move, inUse := simd.Move{To: here.start(class), From: there.start(j)}, int(here.inUse[class])
+			moves[fresh], moves[old], used[fresh], here.inUse[class] = move, move, class, 1
+			fresh, old = fresh+1-inUse, old-inUse
 		}
 	}
-	for kind, moves := range w.moves {
-		w.spread(here.cells, there.cells, here.chances[b], w.sent.steps[k].next, moves, kind == 1)
+	if here.used = here.used[:len(here.used)+fresh]; fresh > 0 {
+		w.spreads[k][b](here.cells, there.cells, moves[:fresh], false)
+	}
+	if old+1 < len(moves) {
+		w.spreads[k][b](here.cells, there.cells, moves[old+1:], true)
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"strconv"
 
 	"bacx/compute"
+	"bacx/compute/internal/simd"
 	"bacx/compute/internal/wide"
 )
 
@@ -154,7 +155,7 @@ func (p *problem) likelihood(x, y compute.Word) wide.Real {
 func bit(w compute.Word, i int) int { return int(w[i/64] >> (i % 64) & 1) }
 
 // tied is the least ratio of two scores that count as equal.
-const tied = 1 - 1e-12
+const tied = simd.Tied
 
 // bar is a threshold P as odds: a score passes if score·against ≥ rest·favour. Unlike score/(score + rest), that
 // still tells a tiny rest from none. A posterior that ties with P passes.
@@ -165,6 +166,8 @@ func newBar(threshold float64) bar {
 	against, _ := complement(decimal).Float64()
 	return bar{threshold * tied, against}
 }
+
+func (b bar) passedBy(score, rest float64) bool { return score*b.against >= rest*b.favour }
 
 func passes[T number](b bar, score, rest T) bool {
 	return !less(scale(score, b.against), scale(rest, b.favour))

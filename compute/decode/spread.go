@@ -1,47 +1,27 @@
 package decode
 
-// move is the starts of two rows.
-type move struct{ to, from int }
+import "bacx/compute/internal/simd"
 
-// A spreader sets to[i] to from[columns[i]]·chances[i], or adds that, in the rows of each move.
-// It is the cube's innermost loop.
-type spreader[T number] func(to, from, chances []T, columns []int32, moves []move, adds bool)
+// A spreader sets each column of a row to its chance times the column of the next level that it joins, or adds that,
+// in the rows of each move. It is the cube's innermost loop.
+type spreader[T number] func(to, from []T, moves []simd.Move, adds bool)
 
-func newSpreader[T number]() spreader[T] {
-	if fast, ok := any(spreader[float64](spreadFloats)).(spreader[T]); ok {
-		return fast
+func newSpreader[T number](next []int32, chances []T) spreader[T] {
+	if floats, ok := any(chances).([]float64); ok {
+		fans := simd.NewFans(next, floats)
+		return any(spreader[float64](func(to, from []float64, moves []simd.Move, adds bool) {
+			simd.BestDecoding.FanOut(to, from, fans, moves, adds)
+		})).(spreader[T])
 	}
-	return spread[T]
-}
-
-func spread[T number](to, from, chances []T, columns []int32, moves []move, adds bool) {
-	for _, m := range moves {
-		row := to[m.to:][:len(columns)]
-		if !adds {
-			clear(row)
-		}
-		for i, j := range columns {
-			row[i] = add(row[i], mul(from[m.from+int(j)], chances[i]))
-		}
-	}
-}
-
-// spreadFloats takes two rows at a time, which share the look-ups.
-func spreadFloats(to, from, chances []float64, columns []int32, moves []move, adds bool) {
-	chances = chances[:len(columns)]
-	width := int(columns[len(columns)-1]) + 1
-	for k := 0; k < len(moves); k += 2 {
-		first, second := moves[k], moves[min(k+1, len(moves)-1)] // an odd row is its own partner, and gets the same twice
-		a, b := to[first.to:][:len(columns)], to[second.to:][:len(columns)]
-		u, v := from[first.from:][:width], from[second.from:][:width]
-		if adds {
-			for i, j := range columns {
-				a[i], b[i] = a[i]+u[j]*chances[i], b[i]+v[j]*chances[i]
+	return func(to, from []T, moves []simd.Move, adds bool) {
+		for _, m := range moves {
+			row := to[m.To:][:len(next)]
+			if !adds {
+				clear(row)
 			}
-			continue
-		}
-		for i, j := range columns {
-			a[i], b[i] = u[j]*chances[i], v[j]*chances[i]
+			for i, j := range next {
+				row[i] = add(row[i], mul(from[m.From+uint32(j)], chances[i]))
+			}
 		}
 	}
 }

@@ -167,7 +167,7 @@ func (w *ladderWalk[T]) walk(k int) {
 	if e := w.last; e != nil && k == e.level {
 		e.decide()
 		for place, ladder := 0, any(w.ladder).(*ladder[float64]); place < endings; place++ {
-			ladder.enter(e.leaders(place), e.merit[place], e.scores[place])
+			ladder.enter(e.leaders(place), e.Merit[place], score[float64]{e.Top[place], e.Rest[place]})
 		}
 		return
 	}

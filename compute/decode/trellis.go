@@ -58,10 +58,10 @@ func (t trellis) size(level int) int {
 	return len(t.steps[level].next)
 }
 
-// ending is the bits that the words of a class share, with that of the level's position lowest.
+// ending is the bits that the words of a class share, with that of the level's position highest.
 func (t trellis) ending(level, class int) (bits int) {
-	for i, s := range t.steps[level:] {
-		bits, class = bits|int(s.bits[class])<<i, int(s.next[class])
+	for _, s := range t.steps[level:] {
+		bits, class = bits<<1|int(s.bits[class]), int(s.next[class])
 	}
 	return bits
 }

@@ -113,6 +113,21 @@ func addMarkedAVX2(keys *int32, marks *uint64, count int, delta int64)
 func peakAVX2(keys *int32, count int, salt int64) int32
 
 //go:noescape
+func fanSetAVX2(to *float64, from *float64, fans *float64, count int, moves *uint32, rows int)
+
+//go:noescape
+func fanAddAVX2(to *float64, from *float64, fans *float64, count int, moves *uint32, rows int)
+
+//go:noescape
+func contestAVX2(ending *float64, rounds *float64, tied float64)
+
+//go:noescape
+func contestWeighingAVX2(ending *float64, rounds *float64, tied float64)
+
+//go:noescape
+func awardAVX2(to *float64, chances *float64, parts *float64, calls *uint32, rows *uint32)
+
+//go:noescape
 func copyRowAVX2(to *int32, from *int32, count int) int32
 
 //go:noescape

@@ -3594,6 +3594,410 @@ key:
 	VZEROUPPER
 	RET
 
+// func fanSetAVX2(to *float64, from *float64, fans *float64, count int, moves *uint32, rows int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·fanSetAVX2(SB), NOSPLIT, $0-48
+	MOVQ   to+0(FP), AX
+	MOVQ   from+8(FP), CX
+	MOVQ   moves+32(FP), DX
+	MOVQ   count+24(FP), BX
+	MOVQ   rows+40(FP), SI
+	LEAQ   (DX)(SI*8), SI
+	IMUL3Q $0x00000048, BX, BX
+	MOVQ   fans+16(FP), DI
+	ADDQ   DI, BX
+
+pair:
+	MOVQ    DX, DI
+	ADDQ    $0x08, DI
+	CMPQ    DI, SI
+	CMOVQEQ DX, DI
+	MOVL    (DX), R8
+	LEAQ    (AX)(R8*8), R8
+	MOVL    (DI), R9
+	LEAQ    (AX)(R9*8), R9
+	MOVL    4(DX), R10
+	LEAQ    (CX)(R10*8), R10
+	MOVL    4(DI), DI
+	LEAQ    (CX)(DI*8), DI
+	MOVQ    fans+16(FP), R11
+
+fan:
+	VMOVDQU (R11), Y0
+	VMOVDQU 32(R11), Y1
+	MOVQ    64(R11), R12
+	VPERMPS (R10)(R12*8), Y1, Y2
+	VMULPD  Y0, Y2, Y2
+	VPERMPS (DI)(R12*8), Y1, Y1
+	VMULPD  Y0, Y1, Y1
+	VMOVDQU Y2, (R8)
+	ADDQ    $0x20, R8
+	VMOVDQU Y1, (R9)
+	ADDQ    $0x20, R9
+	ADDQ    $0x48, R11
+	CMPQ    R11, BX
+	JB      fan
+	ADDQ    $0x10, DX
+	CMPQ    DX, SI
+	JB      pair
+	VZEROUPPER
+	RET
+
+// func fanAddAVX2(to *float64, from *float64, fans *float64, count int, moves *uint32, rows int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·fanAddAVX2(SB), NOSPLIT, $0-48
+	MOVQ   to+0(FP), AX
+	MOVQ   from+8(FP), CX
+	MOVQ   moves+32(FP), DX
+	MOVQ   count+24(FP), BX
+	MOVQ   rows+40(FP), SI
+	LEAQ   (DX)(SI*8), SI
+	IMUL3Q $0x00000048, BX, BX
+	MOVQ   fans+16(FP), DI
+	ADDQ   DI, BX
+
+pair:
+	MOVQ    DX, DI
+	ADDQ    $0x08, DI
+	CMPQ    DI, SI
+	CMOVQEQ DX, DI
+	MOVL    (DX), R8
+	LEAQ    (AX)(R8*8), R8
+	MOVL    (DI), R9
+	LEAQ    (AX)(R9*8), R9
+	MOVL    4(DX), R10
+	LEAQ    (CX)(R10*8), R10
+	MOVL    4(DI), DI
+	LEAQ    (CX)(DI*8), DI
+	MOVQ    fans+16(FP), R11
+
+fan:
+	VMOVDQU (R11), Y0
+	VMOVDQU 32(R11), Y1
+	MOVQ    64(R11), R12
+	VPERMPS (R10)(R12*8), Y1, Y2
+	VMULPD  Y0, Y2, Y2
+	VADDPD  (R8), Y2, Y2
+	VPERMPS (DI)(R12*8), Y1, Y1
+	VMULPD  Y0, Y1, Y1
+	VADDPD  (R9), Y1, Y1
+	VMOVDQU Y2, (R8)
+	ADDQ    $0x20, R8
+	VMOVDQU Y1, (R9)
+	ADDQ    $0x20, R9
+	ADDQ    $0x48, R11
+	CMPQ    R11, BX
+	JB      fan
+	ADDQ    $0x10, DX
+	CMPQ    DX, SI
+	JB      pair
+	VZEROUPPER
+	RET
+
+// func contestAVX2(ending *float64, rounds *float64, tied float64)
+// Requires: AVX, AVX2, SSE2
+TEXT ·contestAVX2(SB), NOSPLIT, $512-24
+	MOVQ         ending+0(FP), AX
+	MOVQ         rounds+8(FP), DX
+	LEAQ         (SP), CX
+	MOVSD        tied+16(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         DX, BX
+	ADDQ         $0x00000100, BX
+
+round:
+	VBROADCASTSD (DX), Y1
+	VMULPD       (AX), Y1, Y1
+	VBROADCASTSD 8(DX), Y2
+	VMULPD       64(AX), Y2, Y2
+	VMAXPD       Y1, Y2, Y3
+	VMULPD       Y3, Y0, Y4
+	VCMPPD       $0x1d, Y4, Y1, Y1
+	VCMPPD       $0x1d, Y4, Y2, Y2
+	VPAND        128(AX), Y1, Y1
+	VPAND        192(AX), Y2, Y2
+	VPADDQ       Y1, Y2, Y1
+	VBROADCASTSD 16(DX), Y2
+	VMULPD       (AX), Y2, Y2
+	VBROADCASTSD 24(DX), Y4
+	VMULPD       64(AX), Y4, Y4
+	VMAXPD       Y2, Y4, Y5
+	VMULPD       Y5, Y0, Y6
+	VCMPPD       $0x1d, Y6, Y2, Y2
+	VCMPPD       $0x1d, Y6, Y4, Y4
+	VPAND        128(AX), Y2, Y2
+	VPAND        192(AX), Y4, Y4
+	VPADDQ       Y2, Y4, Y2
+	VUNPCKLPD    Y5, Y3, Y4
+	VUNPCKHPD    Y5, Y3, Y3
+	VPERM2F128   $0x20, Y3, Y4, Y5
+	VMOVUPD      Y5, (CX)
+	VPERM2F128   $0x31, Y3, Y4, Y3
+	VMOVUPD      Y3, 32(CX)
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VPERM2F128   $0x20, Y1, Y3, Y2
+	VMOVUPD      Y2, 128(CX)
+	VPERM2F128   $0x31, Y1, Y3, Y1
+	VMOVUPD      Y1, 160(CX)
+	VBROADCASTSD (DX), Y1
+	VMULPD       32(AX), Y1, Y1
+	VBROADCASTSD 8(DX), Y2
+	VMULPD       96(AX), Y2, Y2
+	VMAXPD       Y1, Y2, Y3
+	VMULPD       Y3, Y0, Y4
+	VCMPPD       $0x1d, Y4, Y1, Y1
+	VCMPPD       $0x1d, Y4, Y2, Y2
+	VPAND        160(AX), Y1, Y1
+	VPAND        224(AX), Y2, Y2
+	VPADDQ       Y1, Y2, Y1
+	VBROADCASTSD 16(DX), Y2
+	VMULPD       32(AX), Y2, Y2
+	VBROADCASTSD 24(DX), Y4
+	VMULPD       96(AX), Y4, Y4
+	VMAXPD       Y2, Y4, Y5
+	VMULPD       Y5, Y0, Y6
+	VCMPPD       $0x1d, Y6, Y2, Y2
+	VCMPPD       $0x1d, Y6, Y4, Y4
+	VPAND        160(AX), Y2, Y2
+	VPAND        224(AX), Y4, Y4
+	VPADDQ       Y2, Y4, Y2
+	VUNPCKLPD    Y5, Y3, Y4
+	VUNPCKHPD    Y5, Y3, Y3
+	VPERM2F128   $0x20, Y3, Y4, Y5
+	VMOVUPD      Y5, 64(CX)
+	VPERM2F128   $0x31, Y3, Y4, Y3
+	VMOVUPD      Y3, 96(CX)
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VPERM2F128   $0x20, Y1, Y3, Y2
+	VMOVUPD      Y2, 192(CX)
+	VPERM2F128   $0x31, Y1, Y3, Y1
+	VMOVUPD      Y1, 224(CX)
+	XCHGQ        AX, CX
+	ADDQ         $0x40, DX
+	CMPQ         DX, BX
+	JB           round
+	VZEROUPPER
+	RET
+
+// func contestWeighingAVX2(ending *float64, rounds *float64, tied float64)
+// Requires: AVX, AVX2, SSE2
+TEXT ·contestWeighingAVX2(SB), NOSPLIT, $512-24
+	MOVQ         ending+0(FP), AX
+	MOVQ         rounds+8(FP), DX
+	LEAQ         (SP), CX
+	MOVSD        tied+16(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         DX, BX
+	ADDQ         $0x00000100, BX
+
+round:
+	VBROADCASTSD (DX), Y1
+	VMULPD       (AX), Y1, Y1
+	VBROADCASTSD 8(DX), Y2
+	VMULPD       64(AX), Y2, Y2
+	VMAXPD       Y1, Y2, Y3
+	VMULPD       Y3, Y0, Y4
+	VCMPPD       $0x1d, Y4, Y1, Y1
+	VCMPPD       $0x1d, Y4, Y2, Y2
+	VPAND        128(AX), Y1, Y1
+	VPAND        192(AX), Y2, Y4
+	VPADDQ       Y1, Y4, Y1
+	VBROADCASTSD 32(DX), Y4
+	VMOVDQU      256(AX), Y5
+	VMULPD       Y5, Y4, Y6
+	VMULPD       384(AX), Y4, Y7
+	VADDPD       384(AX), Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VBROADCASTSD 40(DX), Y5
+	VMOVDQU      320(AX), Y8
+	VMULPD       Y8, Y5, Y9
+	VMULPD       448(AX), Y5, Y10
+	VADDPD       448(AX), Y8, Y8
+	VMULPD       Y8, Y5, Y5
+	VBLENDVPD    Y2, Y9, Y6, Y6
+	VADDPD       Y10, Y4, Y4
+	VADDPD       Y7, Y5, Y5
+	VBLENDVPD    Y2, Y4, Y5, Y2
+	VBROADCASTSD 16(DX), Y4
+	VMULPD       (AX), Y4, Y4
+	VBROADCASTSD 24(DX), Y5
+	VMULPD       64(AX), Y5, Y5
+	VMAXPD       Y4, Y5, Y7
+	VMULPD       Y7, Y0, Y8
+	VCMPPD       $0x1d, Y8, Y4, Y4
+	VCMPPD       $0x1d, Y8, Y5, Y5
+	VPAND        128(AX), Y4, Y4
+	VPAND        192(AX), Y5, Y8
+	VPADDQ       Y4, Y8, Y4
+	VBROADCASTSD 48(DX), Y8
+	VMOVDQU      256(AX), Y9
+	VMULPD       Y9, Y8, Y10
+	VMULPD       384(AX), Y8, Y11
+	VADDPD       384(AX), Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VBROADCASTSD 56(DX), Y9
+	VMOVDQU      320(AX), Y12
+	VMULPD       Y12, Y9, Y13
+	VMULPD       448(AX), Y9, Y14
+	VADDPD       448(AX), Y12, Y12
+	VMULPD       Y12, Y9, Y9
+	VBLENDVPD    Y5, Y13, Y10, Y10
+	VADDPD       Y14, Y8, Y8
+	VADDPD       Y11, Y9, Y9
+	VBLENDVPD    Y5, Y8, Y9, Y5
+	VUNPCKLPD    Y7, Y3, Y8
+	VUNPCKHPD    Y7, Y3, Y3
+	VPERM2F128   $0x20, Y3, Y8, Y7
+	VMOVUPD      Y7, (CX)
+	VPERM2F128   $0x31, Y3, Y8, Y3
+	VMOVUPD      Y3, 32(CX)
+	VUNPCKLPD    Y4, Y1, Y3
+	VUNPCKHPD    Y4, Y1, Y1
+	VPERM2F128   $0x20, Y1, Y3, Y4
+	VMOVUPD      Y4, 128(CX)
+	VPERM2F128   $0x31, Y1, Y3, Y1
+	VMOVUPD      Y1, 160(CX)
+	VUNPCKLPD    Y10, Y6, Y1
+	VUNPCKHPD    Y10, Y6, Y3
+	VPERM2F128   $0x20, Y3, Y1, Y4
+	VMOVUPD      Y4, 256(CX)
+	VPERM2F128   $0x31, Y3, Y1, Y1
+	VMOVUPD      Y1, 288(CX)
+	VUNPCKLPD    Y5, Y2, Y1
+	VUNPCKHPD    Y5, Y2, Y2
+	VPERM2F128   $0x20, Y2, Y1, Y3
+	VMOVUPD      Y3, 384(CX)
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VMOVUPD      Y1, 416(CX)
+	VBROADCASTSD (DX), Y1
+	VMULPD       32(AX), Y1, Y1
+	VBROADCASTSD 8(DX), Y2
+	VMULPD       96(AX), Y2, Y2
+	VMAXPD       Y1, Y2, Y3
+	VMULPD       Y3, Y0, Y4
+	VCMPPD       $0x1d, Y4, Y1, Y1
+	VCMPPD       $0x1d, Y4, Y2, Y2
+	VPAND        160(AX), Y1, Y1
+	VPAND        224(AX), Y2, Y4
+	VPADDQ       Y1, Y4, Y1
+	VBROADCASTSD 32(DX), Y4
+	VMOVDQU      288(AX), Y5
+	VMULPD       Y5, Y4, Y6
+	VMULPD       416(AX), Y4, Y7
+	VADDPD       416(AX), Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VBROADCASTSD 40(DX), Y5
+	VMOVDQU      352(AX), Y8
+	VMULPD       Y8, Y5, Y9
+	VMULPD       480(AX), Y5, Y10
+	VADDPD       480(AX), Y8, Y8
+	VMULPD       Y8, Y5, Y5
+	VBLENDVPD    Y2, Y9, Y6, Y6
+	VADDPD       Y10, Y4, Y4
+	VADDPD       Y7, Y5, Y5
+	VBLENDVPD    Y2, Y4, Y5, Y2
+	VBROADCASTSD 16(DX), Y4
+	VMULPD       32(AX), Y4, Y4
+	VBROADCASTSD 24(DX), Y5
+	VMULPD       96(AX), Y5, Y5
+	VMAXPD       Y4, Y5, Y7
+	VMULPD       Y7, Y0, Y8
+	VCMPPD       $0x1d, Y8, Y4, Y4
+	VCMPPD       $0x1d, Y8, Y5, Y5
+	VPAND        160(AX), Y4, Y4
+	VPAND        224(AX), Y5, Y8
+	VPADDQ       Y4, Y8, Y4
+	VBROADCASTSD 48(DX), Y8
+	VMOVDQU      288(AX), Y9
+	VMULPD       Y9, Y8, Y10
+	VMULPD       416(AX), Y8, Y11
+	VADDPD       416(AX), Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VBROADCASTSD 56(DX), Y9
+	VMOVDQU      352(AX), Y12
+	VMULPD       Y12, Y9, Y13
+	VMULPD       480(AX), Y9, Y14
+	VADDPD       480(AX), Y12, Y12
+	VMULPD       Y12, Y9, Y9
+	VBLENDVPD    Y5, Y13, Y10, Y10
+	VADDPD       Y14, Y8, Y8
+	VADDPD       Y11, Y9, Y9
+	VBLENDVPD    Y5, Y8, Y9, Y5
+	VUNPCKLPD    Y7, Y3, Y8
+	VUNPCKHPD    Y7, Y3, Y3
+	VPERM2F128   $0x20, Y3, Y8, Y7
+	VMOVUPD      Y7, 64(CX)
+	VPERM2F128   $0x31, Y3, Y8, Y3
+	VMOVUPD      Y3, 96(CX)
+	VUNPCKLPD    Y4, Y1, Y3
+	VUNPCKHPD    Y4, Y1, Y1
+	VPERM2F128   $0x20, Y1, Y3, Y4
+	VMOVUPD      Y4, 192(CX)
+	VPERM2F128   $0x31, Y1, Y3, Y1
+	VMOVUPD      Y1, 224(CX)
+	VUNPCKLPD    Y10, Y6, Y1
+	VUNPCKHPD    Y10, Y6, Y3
+	VPERM2F128   $0x20, Y3, Y1, Y4
+	VMOVUPD      Y4, 320(CX)
+	VPERM2F128   $0x31, Y3, Y1, Y1
+	VMOVUPD      Y1, 352(CX)
+	VUNPCKLPD    Y5, Y2, Y1
+	VUNPCKHPD    Y5, Y2, Y2
+	VPERM2F128   $0x20, Y2, Y1, Y3
+	VMOVUPD      Y3, 448(CX)
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VMOVUPD      Y1, 480(CX)
+	XCHGQ        AX, CX
+	ADDQ         $0x40, DX
+	CMPQ         DX, BX
+	JB           round
+	VZEROUPPER
+	RET
+
+// func awardAVX2(to *float64, chances *float64, parts *float64, calls *uint32, rows *uint32)
+// Requires: AVX, BMI
+TEXT ·awardAVX2(SB), NOSPLIT, $0-40
+	MOVQ to+0(FP), AX
+	MOVQ chances+8(FP), CX
+	MOVQ parts+16(FP), DX
+	MOVQ calls+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ DX, DI
+	ADDQ $0x00000080, DI
+
+received:
+	VBROADCASTSD (DX), Y0
+	VMULPD       (CX), Y0, Y1
+	VMULPD       32(CX), Y0, Y2
+	VMULPD       64(CX), Y0, Y3
+	VMULPD       96(CX), Y0, Y0
+	MOVL         (BX), R8
+
+call:
+	TZCNTQ  R8, R9
+	MOVL    (SI)(R9*4), R9
+	LEAQ    (AX)(R9*8), R9
+	VADDPD  (R9), Y1, Y4
+	VMOVDQU Y4, (R9)
+	VADDPD  32(R9), Y2, Y4
+	VMOVDQU Y4, 32(R9)
+	VADDPD  64(R9), Y3, Y4
+	VMOVDQU Y4, 64(R9)
+	VADDPD  96(R9), Y0, Y4
+	VMOVDQU Y4, 96(R9)
+	LEAQ    -1(R8), R9
+	ANDQ    R9, R8
+	JNZ     call
+	ADDQ    $0x00000080, CX
+	ADDQ    $0x04, BX
+	ADDQ    $0x08, DX
+	CMPQ    DX, DI
+	JB      received
+	VZEROUPPER
+	RET
+
 // func copyRowAVX2(to *int32, from *int32, count int) int32
 // Requires: AVX, AVX2
 TEXT ·copyRowAVX2(SB), NOSPLIT, $0-28

@@ -33,6 +33,7 @@ func main() {
 		listEdges(set)
 	}
 	searchLoops()
+	decodingLoops()
 	copyRow()
 	toColumns()
 	butterflies("butterflies", 2)

@@ -79,6 +79,7 @@ func (l meaning) confirmMatrix() error {
 	}
 	sameLength := slices.IndexFunc(said.Mentions, func(m listing.Mention) bool { return m.Length == n })
 	switch {
+	case said.Hint == scan.AsGenerator && rank < rows: // words of the code span it too
 	case slices.Contains(said.Mentions, listing.Mention{Length: n, Dimension: k}):
 		if first := said.Mentions[0]; first.Length != n || first.Dimension != k {
 			l.Notef("the text also speaks of a [%d,%d] code; this is the [%d,%d] code of the matrix, and no step that the text describes was carried out",

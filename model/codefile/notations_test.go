@@ -1,6 +1,7 @@
 package codefile
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -10,6 +11,27 @@ type outcome struct {
 	name, text, flags string
 	words, names      string // both empty if it must be refused
 	says              string // in the error, or else in the summary or a note
+}
+
+// optionsOf reads flags as the command line writes them.
+func optionsOf(flags string) (opts Options) {
+	for flag := range strings.SplitSeq(flags, "--") {
+		switch name, value, _ := strings.Cut(strings.TrimSpace(flag), " "); name {
+		case "as":
+			opts.As = Reading(value)
+		case "length":
+			opts.Length, _ = strconv.Atoi(value)
+		case "transpose":
+			opts.Transpose = true
+		case "header":
+			opts.Header = true
+		case "matrix":
+			opts.Matrix = value
+		case "without":
+			opts.Without = value
+		}
+	}
+	return opts
 }
 
 func checkOutcomes(t *testing.T, cases []outcome) {
@@ -37,6 +59,9 @@ func TestColours(t *testing.T) {
 		{"letters", "Name,Code\nCAT,ACG\nTAT,TTA\n", "", letters, "CAT TAT", "colours A C G T in column Code"},
 		{"letters alone", "ACG\nTTA\n", "", letters, "", ""},
 		{"letters in columns", "gene,r1,r2,r3\na,A,C,G\nb,T,T,A\n", "", letters, "a b", ""},
+		{"letters under numbers", "gene,1,2,3\na,A,C,G\nb,T,T,A\n", "", letters, "a b", ""},
+		{"other letters unasked", "gene,code\na,ABD\nb,DDA\n", "", "", "", "--as colours"},
+		{"dyes unasked", "gene,round1,round2\na,Cy3,Cy5\nb,Cy5,Cy5\n", "", "", "", "--as colours"},
 		{"letters beside numbers", "id,gene,barcode,fpkm\n1,a,ACG,35\n2,b,TTA,12\n", "", letters, "a b", ""},
 		{"letters without a title", "gene,sequence\na,ACG\nb,TTA\n", "", letters, "a b", "no column is titled barcode"},
 		{"letters in JSON", `{"a": "ACG", "b": "TTA"}`, "", letters, "a b", ""},
@@ -63,6 +88,7 @@ func TestColours(t *testing.T) {
 		{"0 as dark, by the weights", "0,2\n1,0\n", "--as colours", "0001 1000", "", "--length 6"},
 		{"a length that fits neither", "0,2\n1,0\n", "--as colours --length 5", "", "", "4 bits if 0 is a dark round"},
 		{"missing round", "gene,round1,round2,round3\na,1,2,3\nb,2,,1\nc,3,1,2\n", "--as colours", "", "", "line 3"},
+		{"last round mostly missing", "gene,round1,round2,round3\na,1,2,3\nb,2,1,?\nc,3,1,?\n", "--as colours", "", "", "line 3"},
 		{"row of sums", "gene,round1,round2\na,1,2\nb,2,2\nTotal,3,4\n", "--as colours", "", "", "line 4"},
 		{"row of dashes", "gene,round1,round2\n-,-,-\na,1,2\nb,2,2\n", "--as colours", "", "", "line 2"},
 		{"too many colours", "1,299\n2,3\n4,900\n", "--as colours", "", "", "limit of 1024"},
@@ -81,6 +107,9 @@ func TestNumerals(t *testing.T) {
 		{"numbered", "0,104\n1,26\n2,1\n", "--as integers", words, "", ""},
 		{"decimal unasked", "104\n26\n35\n", "", "", "", "--as integers"},
 		{"one line unasked", "[104, 26, 35]", "", "", "", "--as integers"},
+		{"floats", "1.040000000000000000e+02\n26.00\n1.0e+00\n", "--as integers", words, "", ""},
+		{"float without its last digits", "104\n1.01E+15\n26\n35\n", "--as integers", "", "", "line 2"},
+		{"float past 2^53", "104\n9.007199254740992000e+15\n26\n35\n", "--as integers", "", "", "line 2"},
 		{"decimal like bits", "1\n10\n11\n", "--as integers", "0001 1010 1011", "", ""},
 		{"past 64 bits", "18446744073709551617\n0\n", "--as integers", "1" + strings.Repeat("0", 63) + "1 " + strings.Repeat("0", 65), "", ""},
 		{"too long for the length", "0x68\n0x1a\n", "--length 6", "", "", "line 1: a number has 7 bits"},
@@ -91,6 +120,8 @@ func TestNumerals(t *testing.T) {
 		{"JSON key", `{"nbits": 3, "codes": [1, 2], "x": [4, 5, 6]}`, "--as integers", "001 010", "", `left out "x"`},
 		{"JSON key unasked", `{"codes": [104, 26], "x": [4, 5, 6]}`, "", "", "", "--as integers"},
 		{"JSON records", `[{"id": 0, "code": "0x1"}, {"id": 1, "code": "0x2"}]`, "", "01 10", "", ""},
+		{"Python dict", "{'a': 0x68, 'b': 0x1a, 'c': 0x01}", "", words, "a b c", ""},
+		{"binary constants", "int c[] = {0b1101000, 0b0011010, 0b0000001};", "", words, "", ""},
 		{"Java", "super(7, 3, new long[] { 0x68L,\n 0x1aL, 0x01L });", "", words, "", ""},
 		{"Rust", "const CODES: [u64; 3] = [0x68, 0x1a_u64, 0x01];", "", words, "", "in CODES"},
 		{"Verilog", "rom[0] = 7'h68;\nrom[1] = 7'h1a;\nrom[2] = 7'h01;\n", "", words, "", ""},
@@ -114,6 +145,17 @@ func TestNoAdviceGivesNonsense(t *testing.T) {
 		`[{"name": "a", "codewords": [12]}, {"name": "b", "codewords": [40]}]`,
 	} {
 		if _, err := Parse(t.Context(), []byte(text), Options{}); err == nil || strings.Contains(err.Error(), "--as supports") {
+			t.Errorf("%q gives %v", text, err)
+		}
+	}
+}
+
+func TestNoFlagIsAdvisedWhereNoneFits(t *testing.T) {
+	for _, text := range []string{
+		"57 - 50\n3 28 -\n", "255 0 255\n0 255 255\n", "0.5 0 0.5\n0 0.5 0.5\n", "17,011010\n25,101001\n31,110100\n48,01101\n",
+		"gene,codeword\na,4\nb,2\nc,5\nd,3\ne,6\nf,0\n",
+	} {
+		if _, err := Parse(t.Context(), []byte(text), Options{}); err == nil || strings.Contains(err.Error(), "--as") {
 			t.Errorf("%q gives %v", text, err)
 		}
 	}

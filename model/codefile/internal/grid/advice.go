@@ -14,6 +14,7 @@ const (
 	supportsAdvice = "if the numbers are positions, use --as supports"
 	hexAdvice      = "if each word is a hexadecimal number, use --as hex"
 	integersAdvice = "if each number is a word in decimal, use --as integers"
+	shiftsAdvice   = "if they are the shifts of a quasi-cyclic matrix, put a line with the numbers of columns and rows and the size of a circulant above them"
 )
 
 // advise adds to the refusal of a row the flag under which the rows would read, if one is likely to be meant.
@@ -47,32 +48,71 @@ func (g *Grid) otherNotation() string {
 		}
 		return 3*rows > 2*len(t.body)
 	}
-	numbers := slices.DeleteFunc(t.fitting(scan.AllDigits), func(j int) bool { return t.columns[j].counter || scan.IsOtherTitle(g.topTitle(j)) })
-	hex := slices.DeleteFunc(t.fitting(scan.IsHex), func(j int) bool {
-		return !t.any(j, func(cell string) bool { return scan.IsHex(cell) && scan.HasHexLetter(cell) }) || !t.any(j, scan.HasDigit) || scan.IsOtherTitle(g.topTitle(j))
+	untitled := func(columns []int) []int {
+		return slices.DeleteFunc(columns, func(j int) bool { return t.columns[j].counter || scan.IsOtherTitle(g.topTitle(j)) })
+	}
+	numbers := untitled(t.fitting(func(cell string) bool { return scan.AllDigits(cell) || scan.WholeFloat(cell) != "" }))
+	hex := slices.DeleteFunc(untitled(t.fitting(scan.IsHex)), func(j int) bool {
+		return !t.any(j, func(cell string) bool { return scan.IsHex(cell) && scan.HasHexLetter(cell) }) || !t.any(j, scan.HasDigit)
 	})
+	allNumbers := len(t.where(func(j int, c column) bool { return c.counter || slices.Contains(numbers, j) })) == len(t.columns)
 	switch {
+	case len(t.fitting(isLongWord)) > 0:
 	case len(hex) > 0 && !t.any(hex[0], func(cell string) bool { return len(cell) != len(t.body[0].cell(hex[0])) && t.labelled() }):
 		return hexAdvice
-	case len(numbers) == 0 || !foreign(numbers):
+	case len(numbers) == 0:
+		if slices.ContainsFunc(t.fitting(IsColours), func(j int) bool { return scan.WordTitleRank(g.topTitle(j)) > 0 || scan.IsRoundTitle(g.topTitle(j)) }) {
+			return "if each symbol is the colour of a round, use --as colours"
+		}
+	case !foreign(numbers) || len(numbers) > 1 && t.values(numbers) <= 2 && !t.labelled() || t.hasMarkOfZeroBlock():
 	case len(numbers) == 1 && isDigitCode(t, numbers[0]):
 		return "if each digit is the colour of a round, use --as colours"
+	case len(numbers) == 1 && t.labelled() && t.areSerial(numbers[0]):
 	case len(numbers) == 1 || len(g.Sample) == 1:
 		return integersAdvice
 	case t.arePositions(numbers) && !scan.IsRoundTitle(g.topTitle(numbers[0])):
 		return supportsAdvice
 	case !slices.ContainsFunc(numbers, func(j int) bool { return t.any(j, func(cell string) bool { return len(cell) > 2 || cell == "" }) }):
 		return "if each number is the colour of a round, use --as colours"
-	case !t.labelled():
+	case allNumbers:
 		return integersAdvice
 	}
 	return ""
+}
+
+func isLongWord(cell string) bool { return len(cell) > 4 && scan.LeadingBits(cell) == len(cell) }
+
+// values is the number of different cells in those columns.
+func (t *table) values(columns []int) int {
+	seen := map[string]bool{}
+	for _, r := range t.body {
+		for _, j := range columns {
+			seen[r.cell(j)] = true
+		}
+	}
+	return len(seen)
+}
+
+// hasMarkOfZeroBlock recognises the dash or -1 of a table of shifts.
+func (t *table) hasMarkOfZeroBlock() bool {
+	return !t.labelled() && slices.ContainsFunc(t.body, func(r Row) bool { return slices.Contains(r.Cells, "-") || slices.Contains(r.Cells, "-1") })
+}
+
+// areSerial reports whether a column's numbers go no higher than its rows, as no code's words would.
+func (t *table) areSerial(j int) bool {
+	return len(t.body) > 4 && !t.any(j, func(cell string) bool {
+		n, ok := scan.Natural(cell)
+		return !ok || n > len(t.body)+1
+	})
 }
 
 // topTitle is the cell above a column, if the sample seems to start with a header.
 func (g *Grid) topTitle(j int) string {
 	if g.body != nil {
 		return Row{Cells: g.body.header}.cell(j)
+	}
+	if g.Keys == nil && !g.Bare && len(g.Sample) > 1 {
+		return g.Sample[0].cell(j)
 	}
 	return Row{Cells: g.Keys}.cell(j)
 }

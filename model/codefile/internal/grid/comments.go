@@ -53,9 +53,7 @@ func (c *commentedRows) release(below Row) error {
 		r := h.unmarked
 		if mayStartName(h.line) {
 			if named := c.cells(h.line, r.Number); c.isNamedRow(named, below) {
-				if !scan.IsErrorValue(named.cell(0)) {
-					c.doubts.kept = cmp.Or(c.doubts.kept, r.Number)
-				}
+				c.doubts.kept = cmp.Or(c.doubts.kept, r.Number)
 				if err := c.add(named); err != nil {
 					return err
 				}

@@ -24,9 +24,13 @@ func ReadTable(in scan.Input) (*listing.Listing, error) {
 		g.List.NoteCommentedWord(doubts.skipped)
 	}
 	if doubts.kept != 0 {
-		g.List.Notef("line %d starts with # but fits the table, so it was read as a word with such a name; put a space after the # to skip it", doubts.kept)
+		noteMarkedName(&g.List, doubts.kept)
 	}
 	return g.Finish()
+}
+
+func noteMarkedName(list *listing.Listing, number int) {
+	list.Notef("line %d starts like a comment but fits the table, so it was read as a word with such a name; put # and a space before it to skip it", number)
 }
 
 // doubts is the first lines that start like a comment and look like a row, or 0.

@@ -152,7 +152,7 @@ func (g *Grid) take(r Row) error {
 		if err == nil {
 			if name := r.Name + r.cell(g.name); name != "" || g.List.Names != nil {
 				if g.name >= 0 {
-					name = scan.NameInCell(strings.TrimSuffix(r.cell(g.name), ":"))
+					name = g.nameIn(r.cell(g.name))
 				}
 				g.List.NameRow(g.rows, name)
 			}
@@ -168,7 +168,7 @@ func (g *Grid) take(r Row) error {
 			return scan.Elided(g.Place(r.Number))
 		}
 		fullRecord := !g.spaced && s.width > 1 && s.width >= g.typical.key
-		if g.Bare || g.rows == 0 || fullRecord && g.typical.texts() > 0 || g.admits(r) {
+		if g.Bare || g.rows == 0 || fullRecord && g.typical.texts() > 0 || g.admits(r) || scan.IsErrorValue(r.Cells[0]) {
 			return err
 		}
 		g.footer = Row{Number: r.Number, Cells: slices.Clone(r.Cells)}
@@ -183,6 +183,17 @@ func (g *Grid) take(r Row) error {
 		return g.Place(g.footer.Number).Errorf("more than %d rows of text follow the words; remove them", SampleRows)
 	}
 	return nil
+}
+
+// nameIn is the name that a cell gives. JSON needs no escapes of bacx's own, and only a label ends in a colon.
+func (g *Grid) nameIn(cell string) string {
+	switch {
+	case g.Bare:
+		return cell
+	case g.body.header == nil:
+		cell = strings.TrimSuffix(cell, ":")
+	}
+	return scan.NameInCell(cell)
 }
 
 // HoldsPositions reports whether the rows were taken for lists of numbers, be they sound or not.
@@ -221,6 +232,9 @@ func (g *Grid) Finish() (*listing.Listing, error) {
 	}
 	g.noteHeaderDoubt()
 	if g.footer.Cells != nil {
+		if g.List.Wording.Hint == scan.AsAuto && len(g.above) == 0 { // a caption below the rows
+			g.List.Wording.ReadHint(g.footer.text())
+		}
 		g.List.Notef("skipped the text from %s on: %s", g.Place(g.footer.Number), scan.Quote(g.footer.text()))
 	}
 	if g.rows != g.List.Rows.Rows() { // several words shared a row

@@ -49,6 +49,15 @@ func (g *Grid) useColumns(t *table, used []int) {
 	if !g.Bare || g.Keys != nil {
 		g.name = t.nameColumn(used)
 	}
+	if len(used) == 1 && t.header != nil && g.Keys == nil && !g.Header && !slices.ContainsFunc(t.header, isKnownTitle) { // it may be a damaged first word
+		g.List.Notef("%s, above %s, was read as a header", scan.Quote(Row{Cells: t.header}.text()), g.Place(t.body[0].Number))
+	}
+}
+
+// isKnownTitle recognises the usual titles, and the 0 and V1 that pandas and R give to a column without one.
+func isKnownTitle(title string) bool {
+	return scan.WordTitleRank(title)+scan.NameTitleRank(title) > 0 && !scan.HasDigit(title) || scan.IsOtherTitle(title) || scan.IsRoundTitle(title) ||
+		scan.IsPositionTitle(title) || scan.TitleHas(title, "hex", "value", "sequence") || title == "0" || title == "V1"
 }
 
 // from records the columns for the summary, unless there was nothing to choose.
@@ -164,6 +173,9 @@ func (g *Grid) chooseSpread(t *table) ([]int, error) {
 	})
 	if len(left) > 0 {
 		g.List.Notef("left out %s, as no part of the words; to keep a column, title it like the other bits", t.describeAll(left))
+	}
+	if j := t.outOfOrder(bits); j >= 0 && !g.Transpose {
+		g.List.Notef("the bits were taken in the order of the columns, though their titles count otherwise at %s", t.describeAll([]int{j}))
 	}
 	reader := &bitReader{Grid: g, columns: bits, single: true}
 	if last := bits[len(bits)-1]; len(t.header) <= last+1 && last == len(t.columns)-1 {

@@ -65,7 +65,7 @@ func (g *Grid) underHeader(first int) int {
 // alignHeader returns the titles of the columns, or nil if the row is not a header for such a word.
 func (g *Grid) alignHeader(r, word Row) []string {
 	header, width := r.Cells, g.typical.width
-	if len(header) == width-1 && width > 2 { // R and pandas print no title above the row labels
+	if len(header) == width-1 && width > 2 && !startsAtFirstColumn(r, word, g.typical.key) { // R and pandas print no title above the row labels
 		if kind, _ := scan.Classify(word.cell(0)); kind == scan.TextCell || g.countsDown(word.Number) {
 			header = append([]string{""}, header...)
 		}
@@ -91,6 +91,16 @@ func (g *Grid) alignHeader(r, word Row) []string {
 	return header
 }
 
+// startsAtFirstColumn reports whether a header that is one title short lacks the last, and not the first.
+// key is the column where the word starts.
+func startsAtFirstColumn(header, word Row, key int) bool {
+	if scan.WordTitleRank(header.cell(key)) > scan.WordTitleRank(header.cell(key-1)) {
+		return true
+	}
+	first, _ := scan.Classify(word.cell(0))
+	return key == 1 && first == scan.TextCell && scan.NameTitleRank(header.cell(0)) > 0 && !scan.HasDigit(header.cell(0))
+}
+
 // countsDown reports whether the first column numbers the rows, from the row with that number on.
 func (g *Grid) countsDown(from int) bool {
 	var labels []string
@@ -105,6 +115,9 @@ func (g *Grid) countsDown(from int) bool {
 // isNumberedHeader recognises 0,1,2,... above the columns. Among blocks that is a block too, unless something tells them apart.
 func (g *Grid) isNumberedHeader(i int) bool {
 	cells := g.Sample[i].Cells
+	if slices.Equal(cells, []string{"", "0"}) { // pandas, above the row labels and one column
+		return g.Sample[i+1].cell(0) != "" && g.typical.weight > 1
+	}
 	numbers := cells[max(0, slices.IndexFunc(cells, scan.AllDigits)):]
 	if len(numbers) < 2 || !counts(numbers) && (cells[0] != "" || len(cells) != 3 || g.Sample[i+1].cell(0) != "0") {
 		return false

@@ -41,8 +41,29 @@ func tallyOf(line string) tally {
 	return t
 }
 
+// headerAgrees says how surely a header picks separator d among the several of the row below it: 2 if the header has
+// no other, 1 if the two lines agree on the number of no other, and else 0.
+func headerAgrees(header, row tally, d int) int {
+	rivals, alone := 0, true
+	for other, count := range row.counts {
+		if other != d && count > 0 && count == header.counts[other] {
+			return 0
+		} else if other != d {
+			rivals, alone = rivals+count, alone && header.counts[other] == 0
+		}
+	}
+	switch {
+	case rivals == 0 || row.counts[d] == 0:
+	case alone && header.counts[d] >= row.counts[d]: // the row's last cells may be empty
+		return 2
+	case header.counts[d] == row.counts[d]:
+		return 1
+	}
+	return 0
+}
+
 // delimiterOf picks the separator that the lines with most of the digits have, or else a space.
-// Among several it picks the one that a header has alone, then the one that follows the names.
+// Among several it picks the one that a header bears out, then the one that follows the names.
 func delimiterOf(head scan.Input) byte {
 	var votes, afterName, inHeader [len(delimiters)]int
 	var above tally
@@ -59,9 +80,8 @@ func delimiterOf(head scan.Input) byte {
 			if t.first == delimiters[d] {
 				afterName[d] += weight
 			}
-			var alone [len(delimiters)]int
-			if alone[d] = count; aboveIsText && count > 0 && above.counts == alone && t.counts != alone {
-				inHeader[d] = 1
+			if aboveIsText {
+				inHeader[d] = max(inHeader[d], headerAgrees(above, t, d))
 			}
 		}
 		above, aboveIsText = t, t.digits < len(line)/2

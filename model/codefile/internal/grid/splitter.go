@@ -116,7 +116,9 @@ func (s *splitter) splitAtDelimiters() (name string) {
 				if content, comment := scan.CutComment(cell); comment != "" && !more && !scan.IsLetter(cell[0]) {
 					cell, name = content, scan.NameInComment(comment)
 				}
-				cell = strings.TrimSuffix(cell, ";")
+				if !more { // as a row of MATLAB ends
+					cell = strings.TrimSuffix(cell, ";")
+				}
 			}
 		}
 		if s.rest = s.rest[end:]; cell != "" || len(s.cells) < scan.MaxCells {

@@ -153,7 +153,9 @@ func (p *pointReader) doubt() error {
 	case 4*used < p.highest && p.As == scan.AsAuto && p.Length == 0:
 		return top.Errorf("the rows are not binary, and as positions they would use only %d of %d; if they are positions, give the length with --length", used, p.highest)
 	case p.List.Wording.Shifts:
-		p.List.Notef("the rows were read as positions, but the text speaks of circulants; if they are shifts, put a line with the numbers of columns and rows and the size of a circulant above them")
+		p.List.Notef("the rows were read as positions, but the text speaks of circulants; " + shiftsAdvice)
+	case 3*p.jumbled > p.rows && entries <= p.highest:
+		p.List.Notef("the rows were read as positions, though they are in no order; " + shiftsAdvice)
 	case 3*p.jumbled > p.rows:
 		p.List.Notef("the rows were read as positions, though they are in no order; if they are a colour for each round, use --as colours")
 	}

@@ -50,8 +50,9 @@ func (g *Grid) findSymbols(shapes []shape) (first int, err error) {
 		if err != nil {
 			return 0, err
 		}
+		onlyInHeader := !slices.ContainsFunc(shapes[first:], func(s shape) bool { return s.style == typical.style }) // as in gene,1,2,3
 		// Beside other numbers, only a title makes a column the word, and not a probe's sequence or an address.
-		rival := typical.style != prose && typical.weight > 1 && (typical.style != points || typical.weight > 2 || slices.ContainsFunc(t.header, scan.IsPositionTitle))
+		rival := typical.style != prose && typical.weight > 1 && !onlyInHeader && (typical.style != points || typical.weight > 2 || slices.ContainsFunc(t.header, scan.IsPositionTitle))
 		if len(used) == 0 || !asked && rival && scan.WordTitleRank(t.columns[used[0]].title) == 0 && !scan.IsRoundTitle(t.columns[used[0]].title) {
 			continue
 		}
@@ -144,9 +145,11 @@ func (g *Grid) tableAround(lower *table, columns []int, n notation) (t *table, f
 	}
 	if first > 0 {
 		t.header = g.Sample[first-1].Cells
-		if len(t.header) == len(model.Cells)-1 && len(t.header) > 1 {
+		switch short := len(model.Cells) - len(t.header); {
+		case short <= 0 || short == 1 && startsAtFirstColumn(g.Sample[first-1], model, columns[0]):
+		case short == 1 && len(t.header) > 1:
 			t.header = append([]string{""}, t.header...)
-		} else if len(t.header) < len(model.Cells) {
+		default:
 			t.header = nil
 		}
 	}
@@ -190,11 +193,11 @@ func (g *Grid) wordColumns(t *table, columns []int, n notation) ([]int, error) {
 			return !manyRounds(j) || scan.IsRoundTitle(t.columns[j].title) && scan.HasDigit(t.columns[j].title)
 		})
 		if series := those(func(j int) bool { return slices.Contains(rounds, j) && scan.IsRoundTitle(t.columns[j].title) }); len(series) > 1 {
-			return series, nil
+			return t.withSameStem(series), nil
 		}
 		titled = slices.DeleteFunc(titled, func(j int) bool { return !manyRounds(j) })
 		if len(titled) == 0 && len(rounds) > 1 && (len(rounds) > 2 || g.As == scan.AsColours) {
-			return t.series(rounds, n), nil
+			return t.withSameStem(t.series(rounds, n)), nil
 		}
 		columns = those(func(j int) bool { return manyRounds(j) && (slices.Contains(titled, j) || t.evenLengths(j)) })
 	} else if t.header == nil && len(columns) == len(t.columns) {
@@ -215,9 +218,9 @@ func (g *Grid) wordColumns(t *table, columns []int, n notation) ([]int, error) {
 
 // series keeps the columns whose titles are numbered alike, if most are, and drops a first column of names.
 func (t *table) series(columns []int, n notation) []int {
-	last := t.columns[columns[len(columns)/2]].title
+	last, numeric := t.columns[columns[len(columns)/2]].title, t.fitting(scan.HasDigit)
 	alike := slices.DeleteFunc(slices.Clone(columns), func(j int) bool {
-		return scan.HasDigit(last) && scan.TitleStem(t.columns[j].title) != scan.TitleStem(last) || t.any(j, scan.HasDigit) != t.any(columns[len(columns)/2], scan.HasDigit)
+		return scan.HasDigit(last) && scan.TitleStem(t.columns[j].title) != scan.TitleStem(last) || slices.Contains(numeric, j) != slices.Contains(numeric, columns[len(columns)/2])
 	})
 	if 2*len(alike) > len(columns) {
 		columns = alike
@@ -225,6 +228,14 @@ func (t *table) series(columns []int, n notation) []int {
 	// A column among the rounds that does not fit must be refused, not left out.
 	return t.where(func(j int, c column) bool {
 		return slices.Contains(columns, j) || columns[0] < j && j < columns[len(columns)-1] && scan.TitleStem(c.title) == scan.TitleStem(last) && t.any(j, n.fits)
+	})
+}
+
+// withSameStem adds the columns that are numbered like the rounds, so that a round with many faults is refused too.
+func (t *table) withSameStem(rounds []int) []int {
+	model := t.columns[rounds[len(rounds)/2]].title
+	return t.where(func(j int, c column) bool {
+		return slices.Contains(rounds, j) || scan.HasDigit(model) && scan.HasDigit(c.title) && scan.TitleStem(c.title) == scan.TitleStem(model)
 	})
 }
 

@@ -87,6 +87,25 @@ func (t *table) describeAll(columns []int) string {
 	return "columns " + first + " to " + last
 }
 
+var numbersBit = scan.Pattern(`(?i)^(?:bit|b|v|x)[ _.-]?(\d{1,4})$`)
+
+// outOfOrder is the first column whose title, such as bit2, has a lower number than the one before it, or -1.
+func (t *table) outOfOrder(columns []int) int {
+	previous := 0
+	for _, j := range columns {
+		found := numbersBit().FindStringSubmatch(t.columns[j].title)
+		if found == nil {
+			break
+		}
+		number, _ := scan.Natural(found[1])
+		if number < previous {
+			return j
+		}
+		previous = number
+	}
+	return -1
+}
+
 // nameColumn picks the column of names among those that do not hold the word, or returns -1.
 func (t *table) nameColumn(used []int) int {
 	best, bestRank := -1, 0

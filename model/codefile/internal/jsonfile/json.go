@@ -51,14 +51,20 @@ func Parse(in scan.Input) (*listing.Listing, error) {
 
 var precedesJSON = scan.Pattern("^(?:\\s*(?:#|//|```).*\\n)+\\s*(?:\\[\\s*)?\\{")
 
-// asJSON blanks the comments or Markdown fence around JSON, and gives a dict as Python prints it the quotes of JSON.
+var mapsToHex = scan.Pattern(`([^\\]"[ ]*: *)(0[xX][0-9a-fA-F_]+)`)
+
+// asJSON blanks the comments or Markdown fence around JSON, and gives a dict in Python the quotes of JSON,
+// also around its hexadecimal constants.
 func asJSON(text string) string {
 	if top := precedesJSON().FindString(text[:min(len(text), scan.MaxTitle)]); top != "" {
 		top = strings.TrimRight(top, "[{ \t\n")
 		return strings.Repeat("\n", strings.Count(top, "\n")) + strings.TrimRight(text[len(top):], "` \n")
 	}
 	if strings.HasPrefix(text, "{'") && !strings.Contains(text, `"`) {
-		return strings.ReplaceAll(text, "'", `"`)
+		text = strings.ReplaceAll(text, "'", `"`)
+	}
+	if start := text[:min(len(text), scan.MaxTitle)]; startsJSON().MatchString(start) && mapsToHex().MatchString(start) {
+		return mapsToHex().ReplaceAllString(text, `$1"$2"`)
 	}
 	return text
 }

@@ -31,6 +31,7 @@ func MentionOf(length, dimension string) (m Mention) {
 
 var (
 	mentionsCode    = scan.Pattern(`(?:^|[^\[])[\[(] ?(\d+)[, ] ?(\d+)(?:[, ] ?\d+)? ?[\])]`)
+	setsParameters  = scan.Pattern(`(?i)\bn ?= ?(\d+)[,; ]+k ?= ?(\d+)`)
 	statesGenerator = scan.Pattern(`(?im)^\W*generator[ _-]?matrix\W*$`)
 	statesChecks    = scan.Pattern(`(?im)^\W*(parity[ _-]?)?check[ _-]?matrix\W*$`)
 	// HintsGenerator matches wording that suggests a generator matrix.
@@ -57,7 +58,7 @@ func (w *Wording) Read(text string, at scan.Place) error {
 	case statesGenerator().MatchString(text):
 		w.Reading = scan.AsGenerator
 	}
-	w.readHint(text)
+	w.ReadHint(text)
 	return nil
 }
 
@@ -71,9 +72,11 @@ func CheckField(text string, at scan.Place) error {
 	return nil
 }
 
-func (w *Wording) readHint(text string) {
+// ReadHint takes in text that may be about anything, and so can only suggest a reading.
+func (w *Wording) ReadHint(text string) {
 	text = text[:min(len(text), scan.MaxTitle)]
-	for _, found := range mentionsCode().FindAllStringSubmatch(text, max(0, 64-len(w.Mentions))) {
+	room := max(0, 64-len(w.Mentions))
+	for _, found := range append(mentionsCode().FindAllStringSubmatch(text, room), setsParameters().FindAllStringSubmatch(text, room)...) {
 		w.Mentions = append(w.Mentions, MentionOf(found[1], found[2]))
 	}
 	w.Shifts = w.Shifts || hintsShifts().MatchString(text)
@@ -92,7 +95,7 @@ func (w *Wording) ReadComments(in scan.Input) {
 		if !scan.IsComment(line) {
 			return
 		}
-		w.readHint(line)
+		w.ReadHint(line)
 	}
 }
 

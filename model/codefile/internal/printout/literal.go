@@ -98,7 +98,7 @@ func (m *literal) count(t token) {
 		if t.text[0]|1 == '1' {
 			m.bits++
 		}
-	case t.kind == stringToken || scan.LeadingBits(t.text) == len(t.text):
+	case t.kind == stringToken || scan.LeadingBits(strings.TrimPrefix(t.text, "0b")) == len(strings.TrimPrefix(t.text, "0b")):
 		m.words++
 	}
 }

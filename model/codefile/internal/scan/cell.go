@@ -66,6 +66,17 @@ func IsErrorValue(cell string) bool {
 	return slices.Contains([]string{"#N/A", "#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"}, cell)
 }
 
+func startsWithErrorValue(text string) bool {
+	if len(text) < 2 || text[1] < 'A' || text[1] > 'Z' {
+		return false
+	}
+	text = text[:min(len(text), len("#DIV/0!,"))]
+	if end := strings.IndexAny(text, ",; \t\n"); end >= 0 {
+		text = text[:end]
+	}
+	return IsErrorValue(text)
+}
+
 // AllDigits reports whether s is one or more decimal digits.
 func AllDigits(s string) bool {
 	for i := range len(s) {

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"strings"
 
 	"bacx/compute"
@@ -29,7 +30,7 @@ func NumeralDigits(cell string, base int) (digits string, itsBase int, ok bool) 
 	case base == 10 && len(cell) > 2 && cell[0] == '0' && cell[1]|0x20 == 'b':
 		cell, base = cell[2:], 2
 	case base == 10:
-		cell = strings.TrimSuffix(cell, ".0")
+		cell = cmp.Or(WholeFloat(cell), cell)
 	case cell != "" && IsDigit(cell[0]):
 		cell = strings.TrimRight(cell, "hH")
 	}
@@ -48,6 +49,30 @@ func NumeralDigits(cell string, base int) (digits string, itsBase int, ok bool) 
 		}
 	}
 	return cell, base, true
+}
+
+var writesFloat = Pattern(`^(\d+)\.(\d*)(?:[eE]\+?(\d\d?))?$`)
+
+// WholeFloat gives the digits of a whole number that is written as 104.0 or 1.0400e+02. It is empty for any other text,
+// and where digits were not printed or may have been rounded.
+func WholeFloat(cell string) string {
+	if !strings.Contains(cell, ".") {
+		return ""
+	}
+	parts := writesFloat().FindStringSubmatch(cell)
+	if parts == nil {
+		return ""
+	}
+	shift, _ := Natural(parts[3])
+	if shift > len(parts[2]) || strings.Trim(parts[2][shift:], "0") != "" {
+		return ""
+	}
+	const exact = "9007199254740992" // 2^53, past which a float skips whole numbers
+	digits := parts[1] + parts[2][:shift]
+	if len(digits) > len(exact) || len(digits) == len(exact) && digits >= exact {
+		return ""
+	}
+	return digits
 }
 
 // IsHex reports whether a cell is a hexadecimal number, with or without a prefix.

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 )
 
 // HasPrefixFold is strings.HasPrefix without regard to case.
@@ -16,9 +17,9 @@ func HasPrefixFold(s, prefix string) bool {
 	return len(s) >= len(prefix) && strings.EqualFold(s[:len(prefix)], prefix)
 }
 
-// IsComment reports whether s starts with #, % or //.
+// IsComment reports whether s starts with #, % or //, and not with a spreadsheet's error such as #REF!.
 func IsComment(s string) bool {
-	return s != "" && (s[0] == '#' || s[0] == '%' || strings.HasPrefix(s, "//"))
+	return s != "" && (s[0] == '#' && !startsWithErrorValue(s) || s[0] == '%' || strings.HasPrefix(s, "//"))
 }
 
 // CutComment splits a line at a comment that follows a space.
@@ -147,7 +148,19 @@ func Increasing(numbers []int) bool {
 
 // NameInComment is the name that a comment gives to the word before it.
 func NameInComment(comment string) string {
-	return NameInCell(strings.TrimSpace(strings.TrimLeft(comment, "#%/")))
+	name := strings.TrimSpace(strings.TrimLeft(comment, "#%/"))
+	if unquoted, ok := goString(name); ok {
+		return unquoted
+	}
+	return NameInCell(name)
+}
+
+func goString(text string) (string, bool) {
+	if !strings.HasPrefix(text, `"`) {
+		return "", false
+	}
+	unquoted, err := strconv.Unquote(text)
+	return unquoted, err == nil
 }
 
 // StartsFormula reports whether a spreadsheet would take a text for a formula.
@@ -158,10 +171,9 @@ func NameInCell(cell string) string {
 	if rest, marked := strings.CutPrefix(cell, "'"); marked && StartsFormula(rest) {
 		return rest
 	}
-	if strings.HasPrefix(cell, `"`) {
-		if name, err := strconv.Unquote(cell); err == nil {
-			return name
-		}
+	// Quotes that protect nothing are the name's own.
+	if name, ok := goString(cell); ok && (strings.Contains(cell, `\`) || strings.TrimSpace(name) != name || strings.ContainsRune(name, utf8.RuneError) || strings.HasPrefix(name, "'")) {
+		return name
 	}
 	return cell
 }

@@ -77,7 +77,7 @@ func (r *sheetReader) see(e element) error {
 		if r.errorRow == r.row.Number && !slices.ContainsFunc(r.row.Cells, func(cell string) bool { return cell != "" && cell[0] != '#' }) {
 			return r.place(r.row.Number).Errorf("the row holds only the error of a formula; correct the formula, or remove the row")
 		}
-		if len(r.row.Cells) != 1 || !scan.IsComment(r.row.Cells[0]) || scan.IsErrorValue(r.row.Cells[0]) {
+		if len(r.row.Cells) != 1 || !scan.IsComment(r.row.Cells[0]) {
 			return r.add(r.row)
 		}
 	case e.name == "c" && !e.closed:

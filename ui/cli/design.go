@@ -12,6 +12,7 @@ import (
 	"bacx/compute/design"
 	"bacx/model"
 	"bacx/model/codefile"
+	"bacx/ui/internal/codeflags"
 )
 
 // designTime is how long a search runs when no flag says.
@@ -79,7 +80,7 @@ func briefFlags(command *cobra.Command) (brief *model.Brief, from *string) {
 	// --length is taken: it says how to read the file of --from.
 	flags.FuncP("bits", "n", "the `N` bits of a word, up to 64", whole(&brief.Length, 1))
 	flags.FuncP("size", "M", "the `M` words of the code, as 140 or 2^12; without it, as many as the rules allow", func(text string) error {
-		size, err := parseSize(text)
+		size, err := codeflags.ParseSize(text)
 		switch {
 		case err != nil || size.BitLen() < 2:
 			return errors.New("use a whole number from 2 up, such as 140 or 2^12")

@@ -13,6 +13,7 @@ import (
 	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
+	"bacx/ui/internal/codeflags"
 	"bacx/ui/internal/describe"
 )
 
@@ -38,7 +39,7 @@ With --error, it gives a size past which no code reaches that error. Both are pr
 		return nil
 	})
 	flags.FuncP("size", "M", "the `M` words of a code, as 140 or 2^45", func(text string) (err error) {
-		space.Size, err = parseSize(text)
+		space.Size, err = codeflags.ParseSize(text)
 		return err
 	})
 	flags.Func("error", "in place of -M, the error probability `E` to reach", func(text string) (err error) {
@@ -135,4 +136,12 @@ func weightRule(w *compute.WeightRange) string {
 		return fmt.Sprint(", weight ", w.Least)
 	}
 	return fmt.Sprintf(", weights %d to %d", w.Least, w.Most)
+}
+
+// weightFlag adds --weight, which leaves *weights nil unless it is given.
+func weightFlag(command *cobra.Command, weights **compute.WeightRange) {
+	command.Flags().Func("weight", "every word has `W` ones, or LO:HI", func(text string) (err error) {
+		*weights, err = codeflags.ParseWeights(text)
+		return err
+	})
 }

@@ -38,6 +38,7 @@ type Standing struct {
 	Rank     int // from 1, shared by equals; 0 while it has nothing to be ranked by
 	Subject  *Subject
 	Table    Result[*compute.PairTable]
+	Light    Result[*compute.Light] // where the table is out of reach
 	Values   Values
 	Estimate Result[compute.Estimate]
 	Curve    Result[[]Value]
@@ -81,7 +82,7 @@ func (p *Pass) Compare(c Comparison) Ranking {
 	}
 	r := Ranking{By: c.By}
 	for i, s := range c.Codes {
-		r.Standings = append(r.Standings, Standing{Index: i, Subject: s, Table: p.Table(s),
+		r.Standings = append(r.Standings, Standing{Index: i, Subject: s, Table: p.Table(s), Light: p.Light(s),
 			Values: p.At(s, c.Channel, wanted...), Estimate: p.Estimate(s, c.Channel, c.Precision)})
 	}
 	if r.By == nil {

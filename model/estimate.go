@@ -39,7 +39,7 @@ func (p *Pass) Estimate(s *Subject, ch *compute.Channel, precision float64) Resu
 				return estimate, err
 			}}
 	}
-	if light := p.Light(s, CommandLightTime); light.Value != nil {
+	if light := p.Light(s); light.Value != nil {
 		words := light.Value.Words
 		estimate := Need(p, query("estimating a lower bound", fmt.Sprint(words.Rows(), " ", light.Value.Greatest), light.Value.Simulate))
 		if estimate.Known() && light.State == Pending {
@@ -51,7 +51,7 @@ func (p *Pass) Estimate(s *Subject, ch *compute.Channel, precision float64) Resu
 	}
 	table := p.Table(s)
 	simulator := needAfter(p, table, about(s, "preparing to simulate", "", func(context.Context) (*compute.Simulator, error) {
-		return compute.NewSimulator(s.Code, table.Value, CommandLightTime), nil
+		return compute.NewSimulator(s.Code, table.Value, DefaultLightTime), nil
 	}))
 	return needAfter(p, simulator, query("estimating the exact value", "", simulator.Value.Run))
 }
@@ -64,7 +64,7 @@ type Simulation struct {
 	Seed      uint64
 	Precision float64 // the [compute.Estimate.Margin] at which to stop
 	Timeout   time.Duration
-	Listing   time.Duration // the part of Timeout that listing light words may take; 0 means [CommandLightTime]
+	Listing   time.Duration // the part of Timeout that listing light words may take; 0 means [DefaultLightTime]
 }
 
 // Run passes each estimate to share and returns the last, with whether it is as precise as was asked.
@@ -73,7 +73,7 @@ func (sim Simulation) Run(ctx context.Context, s *Subject, table *compute.PairTa
 	if s.Code == nil {
 		return estimate, false, errors.New(noWords)
 	}
-	return sim.refine(ctx, compute.NewSimulator(s.Code, table, cmp.Or(sim.Listing, CommandLightTime)).Run, ch, share)
+	return sim.refine(ctx, compute.NewSimulator(s.Code, table, cmp.Or(sim.Listing, DefaultLightTime)).Run, ch, share)
 }
 
 // RunLight is [Simulation.Run] for a code that has light words and no table. It estimates only a lower bound.

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -8,17 +9,14 @@ import (
 	"bacx/compute"
 )
 
-// The times that a search for light words gets.
-const (
-	CommandLightTime  = 10 * time.Second
-	ExplorerLightTime = time.Minute
-)
+// DefaultLightTime is how long light words are sought where nobody says.
+const DefaultLightTime = 10 * time.Second
 
 // Light is what the light words prove of a linear code whose pair table is out of reach. The search deepens for at most
-// that long. While it is pending, and after it is stopped, Value is nil or the best result so far, which is as true as
-// the last. For a code that has a table, or is not linear, it is Inapplicable.
-func (p *Pass) Light(s *Subject, within time.Duration) Result[*compute.Light] {
-	table := p.Table(s)
+// [Pass.LightTime]. While it is pending, and after it is stopped, Value is nil or the best result so far, which is as
+// true as the last. For a code that has a table, or is not linear, it is Inapplicable.
+func (p *Pass) Light(s *Subject) Result[*compute.Light] {
+	table, within := p.Table(s), cmp.Or(p.LightTime, DefaultLightTime)
 	if table.State == Pending {
 		return waitingOn[*compute.Light](table)
 	}

@@ -3,6 +3,7 @@ package model
 import (
 	"context"
 	"fmt"
+	"time"
 	"unique"
 
 	"bacx/compute"
@@ -30,6 +31,8 @@ type Query[T any] struct {
 type Pass struct {
 	// Insist lists the measures to compute even where that takes more than about two seconds.
 	Insist []*Measure
+	// LightTime is how long the light words of a long linear code are sought; 0 means [DefaultLightTime].
+	LightTime time.Duration
 
 	jobs *schedule.Jobs[queryKey]
 	slow bool

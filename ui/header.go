@@ -23,7 +23,7 @@ func drawHeader(w canvas.Canvas, c *views.Context, remarks []string) {
 
 func drawCode(w canvas.Canvas, c *views.Context) {
 	s := c.Subject
-	facts := slices.Concat(fact("n", strconv.Itoa(s.Length())), fact("M", describe.Count(s.Size(), 10)), fact("d", views.Distance(c.Table, c.Light)))
+	facts := slices.Concat(fact("n", strconv.Itoa(s.Length())), fact("M", describe.Count(s.Size(), 10)), fact("d", describe.KnownDistance(c.Table, c.Light)))
 	if c.Unsaved(s) {
 		facts = append(facts, canvas.Warn.Of("  unsaved"))
 	}

@@ -67,7 +67,7 @@ func (a *app) setBackground(dark bool) {
 func Screenshot(ctx context.Context, options Options, width, height int, colours bool, progress func([]model.Work)) (string, error) {
 	a := newApp(ctx, options)
 	a.width, a.height, a.message = width, height, canvas.Span{}
-	a.context.Precision, a.context.LightTime = 0.05, model.CommandLightTime // nobody is there to watch it improve
+	a.context.Precision, a.context.LightTime = 0.05, model.DefaultLightTime // nobody is there to watch it improve
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	session := model.NewSession[func()](ctx)

@@ -12,6 +12,7 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"syscall"
+	"time"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
@@ -29,6 +30,8 @@ type session struct {
 	stderr io.Writer
 	// ran says that the command line was well formed enough for a command to start.
 	ran bool
+
+	lightTime time.Duration // of --time; 0 without it
 }
 
 // usageError is a mistake on the command line, and not in the data.

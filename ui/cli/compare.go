@@ -60,6 +60,7 @@ func (s *session) compareCommand() *cobra.Command {
 	channel, chosen := addChannelFlags(command, ""), &choice{}
 	chosen.addByFlag(command)
 	chosen.addExactFlag(command)
+	s.lightTimeFlag(command)
 	form, digits, src := formatFlag(command, asCSV), digitsFlag(command), codeFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		ch, err := channel.channel("")
@@ -98,10 +99,13 @@ func (c comparison) warnings() []string {
 }
 
 func minDistance(s model.Standing) number {
-	if !s.Table.Known() {
-		return ""
+	if s.Table.Known() {
+		return number(strconv.Itoa(s.Table.Value.MinDistance()))
 	}
-	return number(strconv.Itoa(s.Table.Value.MinDistance()))
+	if light := s.Light.Value; light != nil && light.Least == light.Greatest {
+		return number(strconv.Itoa(light.Least))
+	}
+	return ""
 }
 
 func (s *session) writeComparison(c comparison, form format, digits int) error {
@@ -141,6 +145,7 @@ func (s *session) printComparison(c comparison, digits int) {
 	}
 	changes := describe.Crossings(axis, c.Crossings.Value, func(i int) string { return c.asked.Codes[i].Source.Name })
 	switch {
+	case !slices.ContainsFunc(c.Standings, func(s model.Standing) bool { return s.Curve.Known() }):
 	case !c.Crossings.Known() || slices.ContainsFunc(c.Standings, func(s model.Standing) bool { return !s.Curve.Known() }):
 		s.print("Not every code has " + c.DrawnBy.Label + " along q, so changes of the ranking are sought only among those that do.")
 		s.print(changes...)

@@ -83,8 +83,10 @@ func (s *session) printPoint(p point, digits int) {
 		if between != "" {
 			closing = append(closing, "The exact value lies "+between+".")
 		}
-		if p.subject.Code != nil {
+		if p.subject.Code != nil && p.table.Known() {
 			closing = append(closing, "bacx simulate estimates the exact value.")
+		} else if p.subject.Code != nil && p.subject.Code.Dimension() > 0 {
+			closing = append(closing, "bacx show gives the distance and the light cells, and bacx simulate estimates a lower bound.")
 		}
 	}
 	if distance := describe.FromLimit(p.values); distance != "" {

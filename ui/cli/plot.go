@@ -25,6 +25,7 @@ func (s *session) plotCommand() *cobra.Command {
 		Args: codes(1, model.MaxRivals),
 	}
 	f := addPlotFlags(command)
+	s.lightTimeFlag(command)
 	command.RunE = func(_ *cobra.Command, names []string) error { return s.plot(f, names) }
 	return command
 }
@@ -94,7 +95,7 @@ func (s *session) plotHeatmap(f *plotFlags, name string) (plotter, error) {
 		s.note("note: the counts are the same on every channel; --share shades by what -p and -q give")
 	}
 	return func(p *model.Pass, subjects []*model.Subject) figure.Figure {
-		matrix := plotdata.OfMatrix(p, subjects[0], ch, model.CommandLightTime)
+		matrix := plotdata.OfMatrix(p, subjects[0], ch)
 		if f.byShare && matrix.Value.Part != "" {
 			return figure.Unavailable("a share needs the whole AHB distribution; without --share, the light cells are drawn")
 		}

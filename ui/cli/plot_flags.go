@@ -40,6 +40,7 @@ var viewsOfFlags = []struct {
 	{"log-axis", []plotView{curvesPlot, mapPlot}},
 	{"legend", []plotView{curvesPlot, mapPlot, tradePlot}},
 	{"label", []plotView{curvesPlot, mapPlot, tradePlot}},
+	{"time", []plotView{heatmapPlot}},
 	{"share", []plotView{heatmapPlot}},
 	{"color-by", []plotView{mapPlot}},
 	{"bound", []plotView{mapPlot}},

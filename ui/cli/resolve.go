@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/charmbracelet/x/ansi"
+	"github.com/spf13/cobra"
 
 	"bacx/model"
 	"bacx/ui/internal/describe"
@@ -39,7 +40,14 @@ func (s *session) account(subject *model.Subject) {
 func await[A any](s *session, question model.Question[A]) (A, error) {
 	progress, done := s.progress()
 	defer done()
-	return model.Await(s.ctx, question, progress)
+	return model.Await(s.ctx, func(p *model.Pass) A {
+		p.LightTime = s.lightTime
+		return question(p)
+	}, progress)
+}
+
+func (s *session) lightTimeFlag(command *cobra.Command) {
+	durationFlag(command, &s.lightTime, "time", "list the light words of a long linear code for at most this `time` (default 10s)")
 }
 
 // progress keeps one line up to date on standard error, if that is a terminal. done wipes it.

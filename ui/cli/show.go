@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"strconv"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -29,8 +28,7 @@ the minimum distance or a range for it, and the light cells of the AHB distribut
 		Args: codes(1, 1),
 	}
 	form, src, flags := formatFlag(command, asLaTeX), codeFlags(command), addChannelFlags(command, "")
-	within := model.CommandLightTime
-	durationFlag(command, &within, "time", "list the light words of a long linear code for at most this `time` (default 10s)")
+	s.lightTimeFlag(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		channel, err := flags.channel(args[0])
 		if err != nil {
@@ -41,7 +39,7 @@ the minimum distance or a range for it, and the light cells of the AHB distribut
 			return err
 		}
 		c := shownCode{subject: subject, channel: channel, channelGiven: *flags != channelFlags{}}
-		if c, err = await(s, c.question(within, *form <= asJSON)); err != nil {
+		if c, err = await(s, c.question(*form <= asJSON)); err != nil {
 			return err
 		}
 		return s.writeCode(c, *form)
@@ -64,10 +62,10 @@ type shownCode struct {
 
 // question asks for the cells, and with inFull for all else. The limit is all that is known of a long code's error,
 // so such a code gets it unasked.
-func (c shownCode) question(within time.Duration, inFull bool) model.Question[shownCode] {
+func (c shownCode) question(inFull bool) model.Question[shownCode] {
 	return func(p *model.Pass) shownCode {
 		c := c
-		c.table, c.light = p.Table(c.subject), p.Light(c.subject, within)
+		c.table, c.light = p.Table(c.subject), p.Light(c.subject)
 		if !inFull {
 			return c
 		}

@@ -32,7 +32,7 @@ func newEstimateJSON(e compute.Estimate, seed uint64) *estimateJSON {
 }
 
 func simulationFlags(command *cobra.Command) *model.Simulation {
-	sim := &model.Simulation{Precision: 0.05, Timeout: time.Minute, Listing: model.CommandLightTime}
+	sim := &model.Simulation{Precision: 0.05, Timeout: time.Minute}
 	command.Flags().Uint64Var(&sim.Seed, "seed", model.DefaultSeed, "the same seed gives the same result on any number of cores")
 	command.Flags().Func("precision", "stop when the interval is within this relative `margin` (default 0.05)", func(text string) error {
 		width, err := model.ParseProbability(text)
@@ -43,7 +43,6 @@ func simulationFlags(command *cobra.Command) *model.Simulation {
 		return nil
 	})
 	durationFlag(command, &sim.Timeout, "timeout", "stop after this `time`, such as 30s or 5m, at any precision (default 1m)")
-	durationFlag(command, &sim.Listing, "time", "list a large linear code's light words for at most this `time` (default 10s)")
 	return sim
 }
 
@@ -72,7 +71,9 @@ For a linear code too large for its pair table, only a lower bound can be estima
 		Args: codes(1, 1),
 	}
 	channel, sim, form, src := addChannelFlags(command, ""), simulationFlags(command), formatFlag(command, asCSV), codeFlags(command)
+	s.lightTimeFlag(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
+		sim.Listing = s.lightTime
 		ch, err := channel.channel(args[0])
 		if err != nil {
 			return err
@@ -81,7 +82,7 @@ For a linear code too large for its pair table, only a lower bound can be estima
 		if err != nil {
 			return err
 		}
-		rivals, err := await(s, func(p *model.Pass) knownRivals { return knownRivals{p.Table(subject), p.Light(subject, sim.Listing)} })
+		rivals, err := await(s, func(p *model.Pass) knownRivals { return knownRivals{p.Table(subject), p.Light(subject)} })
 		if err != nil {
 			return err
 		}

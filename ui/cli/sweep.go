@@ -34,10 +34,7 @@ func (s *session) sweepCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		usual := slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool { return m == model.LimitMeasure })
-		if *form == asCSV {
-			usual = csvMeasures
-		}
+		usual := sweptMeasures(subjects, *form)
 		var points []point
 		for _, subject := range subjects {
 			more, err := s.evaluate(subject, channels, chosen.or(usual), chosen, *form)
@@ -50,6 +47,17 @@ func (s *session) sweepCommand() *cobra.Command {
 		return s.writeSweep(points, len(subjects) > 1, *form, *digits)
 	}
 	return command
+}
+
+// sweptMeasures leaves out the limit, which is slow, unless it is all that some code has.
+func sweptMeasures(subjects []*model.Subject, form format) []*model.Measure {
+	if form == asCSV {
+		return csvMeasures
+	}
+	if slices.ContainsFunc(subjects, func(s *model.Subject) bool { return s.Countable() != nil }) {
+		return model.Measures()
+	}
+	return slices.DeleteFunc(model.Measures(), func(m *model.Measure) bool { return m == model.LimitMeasure })
 }
 
 // writeSweep gives a row for each point. With several codes, each row starts with its code's name.

@@ -24,15 +24,12 @@ func Standings(standings []model.Standing, columns []*model.Measure, name func(m
 		rows[0] = append(rows[0], Name(m))
 	}
 	for _, s := range standings {
-		rank, distance := "", Missing(s.Table.State)
+		rank := ""
 		if s.Rank > 0 {
 			rank = strconv.Itoa(s.Rank)
 		}
-		if s.Table.Known() {
-			distance = strconv.Itoa(s.Table.Value.MinDistance())
-		}
 		code := s.Subject
-		row := []string{rank, name(s), strconv.Itoa(code.Length()), Count(code.Size(), 7), Float(code.Rate(), Digits), distance}
+		row := []string{rank, name(s), strconv.Itoa(code.Length()), Count(code.Size(), 7), Float(code.Rate(), Digits), KnownDistance(s.Table, s.Light)}
 		for _, m := range columns {
 			row = append(row, StandingValue(s, m, digits))
 		}
@@ -68,6 +65,9 @@ func RankingNotes(r model.Ranking, name func(model.Standing) string) []string {
 		notes = append(notes, "the codes differ in length and rate; a lower rate makes a lower error easier")
 	case sizes:
 		notes = append(notes, "the codes differ in size, so an error does not lose the same number of bits")
+	}
+	if !slices.ContainsFunc(r.Standings, func(s model.Standing) bool { return s.Rank > 0 || s.Values[r.By].State == model.Pending }) {
+		return append(notes, "none has "+r.By.Label+", so they are not ranked")
 	}
 	switch r.By.Kind {
 	case model.UpperBound:

@@ -98,7 +98,7 @@ func TestTextStaysApartAndThePlotLarge(t *testing.T) {
 	}
 	matrix := func(byShare bool) func(*model.Pass, *model.Subject) Figure {
 		return func(p *model.Pass, s *model.Subject) Figure {
-			return OfMatrix(s, ch, plotdata.OfMatrix(p, s, ch, 0), byShare)
+			return OfMatrix(s, ch, plotdata.OfMatrix(p, s, ch), byShare)
 		}
 	}
 	plane := func(colouring plotdata.Colouring) func(*model.Pass, *model.Subject) Figure {

@@ -1,13 +1,11 @@
 package plotdata
 
 import (
-	"math"
-	"time"
-
 	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/describe"
 	"bacx/ui/internal/graph"
+	"math"
 )
 
 // Matrix is the AHB distribution of a code, or the part of it that light words give. The lists run beside Cells.
@@ -20,16 +18,16 @@ type Matrix struct {
 	KnownUpTo int    // the greatest d10 + d01 of a part
 }
 
-// OfMatrix weighs a code's matrix at a channel. Where it is out of reach, light words get that long to give a part.
+// OfMatrix weighs a code's matrix at a channel. Where it is out of reach, light words give a part.
 // The result is known as soon as there is something to draw.
-func OfMatrix(p *model.Pass, s *model.Subject, ch *compute.Channel, lightTime time.Duration) model.Result[Matrix] {
+func OfMatrix(p *model.Pass, s *model.Subject, ch *compute.Channel) model.Result[Matrix] {
 	cells := p.Cells(s, ch)
 	if cells.Known() {
 		c := cells.Value
 		return model.Result[Matrix]{State: model.Known, Value: Matrix{Cells: p.Table(s).Value.Cells(), Counts: c.Counts, Pairwise: c.Pairwise, Shares: c.Shares}}
 	}
 	r := model.Result[Matrix]{State: cells.State, Reason: cells.Reason, Note: cells.Note}
-	switch light := p.Light(s, lightTime); {
+	switch light := p.Light(s); {
 	case light.Value != nil && len(light.Value.Cells) > 0:
 		part := Matrix{Cells: light.Value.Cells, Part: describe.LightCells(light.Value), KnownUpTo: light.Value.UpTo}
 		for _, cell := range part.Cells {

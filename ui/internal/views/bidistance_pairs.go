@@ -22,7 +22,7 @@ type pairsPanel struct {
 func (v *pairsPanel) ask(cursor func(plotdata.Matrix) graph.Place) Question {
 	const most = 12
 	return into(v, func(p Pass) pairsPanel {
-		matrix := plotdata.OfMatrix(p.Pass, p.Subject, p.Channel, p.lightTime).Value
+		matrix := plotdata.OfMatrix(p.Pass, p.Subject, p.Channel).Value
 		at := cursor(matrix)
 		if at.D10+at.D01 == 0 || !slices.ContainsFunc(matrix.Cells, func(c compute.Cell) bool { return c.D10 == at.D10 && c.D01 == at.D01 }) {
 			return pairsPanel{at, model.Result[[]compute.WordPair]{State: model.Unavailable, Note: "none to list"}}

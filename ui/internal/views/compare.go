@@ -3,7 +3,6 @@ package views
 import (
 	"slices"
 
-	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
@@ -25,7 +24,6 @@ type compareView struct {
 
 	asked   model.Comparison
 	ranking model.Ranking
-	lights  []model.Result[*compute.Light] // of each code
 	curves  curvesPanel
 }
 
@@ -35,13 +33,7 @@ func (v *compareView) Ask(c *Context, body canvas.Canvas) Question {
 	asked := model.Comparison{Codes: c.rivals(), Channel: c.Channel, By: v.rankBy, Measures: model.Measures(), Precision: c.Precision,
 		Axis: c.axisFor(body, v.alongP), Crossings: true}
 	v.asked = asked
-	return together(into(&v.ranking, func(p Pass) model.Ranking { return p.Compare(asked) }),
-		into(&v.lights, func(p Pass) (lights []model.Result[*compute.Light]) {
-			for _, s := range asked.Codes {
-				lights = append(lights, p.Light(s, p.lightTime))
-			}
-			return lights
-		}))
+	return into(&v.ranking, func(p Pass) model.Ranking { return p.Compare(asked) })
 }
 
 // Draw puts the table and the chart in one box, with a warning on its lower edge.

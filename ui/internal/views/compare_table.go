@@ -57,7 +57,7 @@ func (v *compareView) columns() []column {
 	columns := []column{
 		of("n", wanted, true, func(s model.Standing) string { return strconv.Itoa(s.Subject.Length()) }),
 		of("M", wanted, true, func(s model.Standing) string { return describe.Count(s.Subject.Size(), 5) }),
-		of("d", useful, true, func(s model.Standing) string { return Distance(s.Table, v.lights[s.Index]) }),
+		of("d", useful, true, func(s model.Standing) string { return describe.KnownDistance(s.Table, s.Light) }),
 		of("rate", useful, false, func(s model.Standing) string { return describe.Float(s.Subject.Rate(), describe.Digits) }),
 		measure(v.ranking.By, essential),
 	}

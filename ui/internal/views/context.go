@@ -59,5 +59,5 @@ type Progress struct {
 
 // NewContext starts on a channel. The first code comes by [Context.Open].
 func NewContext(host Host, ch *compute.Channel) *Context {
-	return &Context{Host: host, Channel: ch, Step: model.DefaultStep, Precision: 0.01, LightTime: model.ExplorerLightTime}
+	return &Context{Host: host, Channel: ch, Step: model.DefaultStep, Precision: 0.01, LightTime: time.Minute}
 }

@@ -17,7 +17,7 @@ type heatmapPanel struct{ matrix model.Result[plotdata.Matrix] }
 func (h *heatmapPanel) ask() Question { return into(&h.matrix, matrixOf) }
 
 func matrixOf(p Pass) model.Result[plotdata.Matrix] {
-	return plotdata.OfMatrix(p.Pass, p.Subject, p.Channel, p.lightTime)
+	return plotdata.OfMatrix(p.Pass, p.Subject, p.Channel)
 }
 
 func heatmapFigure(byShare bool) func(Pass) figure.Figure {

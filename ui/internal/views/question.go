@@ -1,8 +1,6 @@
 package views
 
 import (
-	"time"
-
 	"bacx/compute"
 	"bacx/model"
 	"bacx/ui/internal/figure"
@@ -18,8 +16,6 @@ type Pass struct {
 	*model.Pass
 	Subject *model.Subject
 	Channel *compute.Channel
-
-	lightTime time.Duration
 }
 
 // into is the question whose answer goes to a field of a view.
@@ -34,10 +30,10 @@ func into[T any](field *T, ask func(Pass) T) Question {
 func bind[T any](c *Context, insist bool, ask func(Pass) T) model.Question[T] {
 	s, ch, lightTime := c.Subject, c.Channel, c.LightTime
 	return func(p *model.Pass) T {
-		if insist {
+		if p.LightTime = lightTime; insist {
 			p.Insist = model.Measures()
 		}
-		return ask(Pass{p, s, ch, lightTime})
+		return ask(Pass{p, s, ch})
 	}
 }
 

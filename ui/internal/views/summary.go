@@ -1,11 +1,8 @@
 package views
 
 import (
-	"strconv"
-
 	"bacx/compute"
 	"bacx/model"
-	"bacx/ui/internal/describe"
 )
 
 // Summary is what every frame knows of the code at the channel.
@@ -19,7 +16,7 @@ type Summary struct {
 
 // Question asks for the summary together with the views' questions, of which any may be nil.
 func (c *Context) Question(questions ...Question) model.Question[func()] {
-	precision, lightTime := c.Precision, c.LightTime
+	precision := c.Precision
 	summary := into(&c.Summary, func(p Pass) Summary {
 		s := Summary{Table: p.Table(p.Subject), Values: p.At(p.Subject, p.Channel, model.Measures()...)}
 		if !pinned(s.Values) {
@@ -28,21 +25,10 @@ func (c *Context) Question(questions ...Question) model.Question[func()] {
 		if limit := s.Values[model.LimitMeasure]; s.Estimate.OfLowerBound && limit.Known() && s.Estimate.High.Cmp(limit.Value) <= 0 {
 			s.Estimate = compute.Estimate{} // it adds nothing to what is proved
 		}
-		s.Minima, s.Light = p.Minima(p.Subject, p.Channel), p.Light(p.Subject, lightTime)
+		s.Minima, s.Light = p.Minima(p.Subject, p.Channel), p.Light(p.Subject)
 		return s
 	})
 	return bind(c, c.Insist, together(append([]Question{summary}, questions...)...))
-}
-
-// Distance writes d, or the range that is proved to hold it, or a sign that nothing is known.
-func Distance(table model.Result[*compute.PairTable], light model.Result[*compute.Light]) string {
-	switch {
-	case table.Known():
-		return strconv.Itoa(table.Value.MinDistance())
-	case light.Value != nil:
-		return describe.Distance(light.Value)
-	}
-	return describe.Missing(light.State)
 }
 
 // isLong reports whether the code is linear, with a table that is out of reach.

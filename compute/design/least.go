@@ -36,6 +36,7 @@ type least struct {
 	onPairs, onCube thermometer
 
 	best, start, library *candidate
+	unannealed           portfolio // kept apart, since annealing on the pair energy may flatter a code that it has spoilt
 	walk                 *exhaust.Least
 	proof                string
 }
@@ -247,6 +248,11 @@ func (l *least) play() error {
 	if l.take(found, by); proved {
 		l.proof = "by exhaustion"
 	}
+	for _, c := range slices.Concat(found...) {
+		if !slices.Contains(c.steps, annealed) {
+			l.unannealed.offer(c)
+		}
+	}
 	l.review()
 	return err
 }
@@ -257,7 +263,7 @@ func (l *least) rated(w *worker, candidates ...*candidate) []*candidate {
 
 // review brings the best up to date after a round, and all that depends on it.
 func (l *least) review() {
-	for _, c := range l.pool {
+	for _, c := range slices.Concat(l.pool[:min(len(l.pool), 1)], l.unannealed.pool[:min(len(l.unannealed.pool), 2)], l.pool) {
 		if c.judged || l.worthJudging(c) && l.judgeBetweenRounds(c) {
 			l.promote(c)
 		}

@@ -6,6 +6,8 @@ import (
 	"bacx/compute/design/internal/task"
 )
 
+const annealed = "annealed" // the name of that step
+
 // field is an energy to anneal on. A later one is truer, and slower.
 type field int
 
@@ -53,7 +55,7 @@ func (l *least) cooled(w *worker, c *candidate, f field, low, high float64, work
 	if code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("rr", 2), Work: work}); code.Total >= before*(1-1e-6) {
 		return c
 	}
-	return c.child(code.Words, "annealed")
+	return c.child(code.Words, annealed)
 }
 
 // polish rates a candidate after a cool annealing.
@@ -61,9 +63,9 @@ func (l *least) polish(w *worker, c *candidate, work task.Work) []*candidate {
 	if len(c.words) != l.Size {
 		return nil
 	}
-	annealed := l.cooled(w, c, rough, tune("p0", 0.4), tune("p1", 1), work*0.8)
-	found := l.finish(w, annealed, l.within(rough), work)
-	if annealed != c && (l.within(rough) == pairs || !l.guide.exact()) { // the energy may have misled
+	cool := l.cooled(w, c, rough, tune("p0", 0.4), tune("p1", 1), work*0.8)
+	found := l.finish(w, cool, l.within(rough), work)
+	if cool != c && (l.within(rough) == pairs || !l.guide.exact()) { // the energy may have misled
 		found = append(found, l.rated(w, c)...)
 	}
 	return found

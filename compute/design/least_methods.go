@@ -64,7 +64,7 @@ func (l *least) fromScratch(f field) job {
 		*reading = code.Freezing(thermometer.heat(w.Task, 1, 1), work/8)
 		hot := *reading * w.Between(tune("h0", 0.9), tune("h1", 1.3))
 		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("hr", 2), Work: work * 0.75})
-		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{"annealed"}}, f, work/4)
+		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{annealed}}, f, work/4)
 	}
 }
 

@@ -269,3 +269,22 @@ func TestRulesThatCannotBeMet(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// BenchmarkEffort shows how near ten units of effort are to the second of processor time that they stand for.
+func BenchmarkEffort(b *testing.B) {
+	for name, p := range map[string]Problem{
+		"cube":     {Length: 16, Size: 140},
+		"pairs":    {Length: 48, Size: 500},
+		"listed":   {Length: 22, Rules: Rules{Distance: 6, Weights: &compute.WeightRange{Least: 6, Most: 6}}},
+		"one-way":  {Length: 11, Rules: Rules{Asymmetric: 1}},
+		"unlisted": {Length: 40, Rules: Rules{Distance: 16}},
+	} {
+		b.Run(name, func(b *testing.B) {
+			for p.Channel = channel(b, "0.04", "0.1"); b.Loop(); {
+				if _, err := Search(b.Context(), p, Budget{Effort: 10}, nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

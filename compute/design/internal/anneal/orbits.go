@@ -45,7 +45,6 @@ func (o *orbits) price(x uint64, limit float32) (cost float32, fine bool) {
 	if cost = o.cost(x, o.Words, limit); cost > limit {
 		return 0, false
 	}
-	o.t.Spent += 5 * float64(o.action.Order())
 	if o.trial = o.action.Orbit(o.trial[:0], x, o.rules.Clash); len(o.trial) == 0 {
 		return 0, false
 	}

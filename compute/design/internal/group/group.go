@@ -4,7 +4,6 @@ package group
 
 import (
 	"math/bits"
-	"slices"
 
 	"bacx/compute/design/internal/task"
 )
@@ -94,68 +93,4 @@ func (g *Group) Symmetrise(t *task.Task, x uint64) uint64 {
 	}
 	t.Spent += 3 * float64(g.n)
 	return x
-}
-
-// Action applies the elements of a group quickly, a byte at a time.
-type Action struct {
-	*Group
-	bytes  int
-	images [][256]uint64 // for each element but the identity, and each byte
-}
-
-// Action tabulates the group.
-func (g *Group) Action(t *task.Task) *Action {
-	a := &Action{Group: g, bytes: (g.n + 7) / 8}
-	a.images = make([][256]uint64, (g.Order()-1)*a.bytes)
-	order := t.Perm(g.Order() - 1) // a word then meets a lesser image early
-	for i := range a.images {
-		s, table, first := &g.elements[1+order[i/a.bytes]], &a.images[i], i%a.bytes*8
-		if first == 0 {
-			table[0] = s.mask
-		}
-		for b := 1; b < 1<<min(8, g.n-first); b++ {
-			table[b] = table[b&(b-1)] ^ 1<<s.to[first+bits.TrailingZeros(uint(b))]
-		}
-	}
-	t.Spent += 500 * float64(len(a.images))
-	return a
-}
-
-func (a *Action) image(at int, x uint64) (image uint64) {
-	for tables := a.images[at : at+a.bytes]; len(tables) > 0; tables, x = tables[1:], x>>8 {
-		image ^= tables[0][uint8(x)]
-	}
-	return image
-}
-
-// Leads reports whether x is the least word of its orbit.
-func (a *Action) Leads(x uint64) bool {
-	for at := 0; at < len(a.images); at += a.bytes {
-		if a.image(at, x) < x {
-			return false
-		}
-	}
-	return true
-}
-
-// Orbit appends the distinct images of x, x itself first. If one of them clashes with x, it appends none.
-func (a *Action) Orbit(to []uint64, x uint64, clash func(x, z uint64) bool) []uint64 {
-	start, short := len(to), false
-	to = append(to, x)
-	for at := 0; at < len(a.images); at += a.bytes {
-		switch z := a.image(at, x); {
-		case z == x:
-			short = true
-		case clash(x, z):
-			return to[:start]
-		default:
-			to = append(to, z)
-		}
-	}
-	if short {
-		rest := to[start+1:]
-		slices.Sort(rest)
-		to = to[:start+1+len(slices.Compact(rest))]
-	}
-	return to
 }

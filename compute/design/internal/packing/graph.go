@@ -67,14 +67,18 @@ type Graph struct {
 func (s *Space) NewGraph(t *task.Task, g *group.Group, start []uint64) *Graph {
 	graph := &Graph{t: t, space: s, action: g.Action(t), ends: []int32{0}}
 	taken := map[uint64]bool{}
+	var orbit []uint64
 	takeOnce := func(x uint64) {
 		if !s.rules.Allows(x) || taken[x] {
 			return
 		}
-		orbit := graph.action.Orbit(nil, x, s.rules.Clash)
-		if t.Spent += 60 + 4*float64(len(orbit)); len(orbit) > 0 && !taken[slices.Min(orbit)] {
-			taken[slices.Min(orbit)] = true
-			graph.take(slices.Min(orbit))
+		orbit = graph.action.Orbit(orbit[:0], x, s.rules.Clash)
+		if t.Spent += 100 + float64(len(orbit)); len(orbit) == 0 {
+			return
+		}
+		if leader := slices.Min(orbit); !taken[leader] {
+			taken[leader] = true
+			graph.take(leader)
 		}
 	}
 	for _, x := range start {
@@ -84,7 +88,7 @@ func (s *Space) NewGraph(t *task.Task, g *group.Group, start []uint64) *Graph {
 	if s.words != nil {
 		graph.takeListed(taken, start)
 	} else {
-		for try := 0; try < 4*maxVertices && graph.size() < maxVertices/4 && !t.Stopped(); try++ {
+		for try := 0; try < 4*maxVertices && graph.size() < maxVertices/4 && len(graph.words) <= maxListed && !t.Stopped(); try++ {
 			takeOnce(graph.sample(start))
 		}
 	}
@@ -103,7 +107,7 @@ func (g *Graph) take(x uint64) {
 		return
 	}
 	g.words = g.action.Orbit(g.words, x, rules.Clash)
-	g.t.Spent += 30 + 4*float64(len(g.words)-from)
+	g.t.Spent += 30 + 2*float64(len(g.words)-from)
 	barred := func(z uint64) bool { return !rules.Admits(g.t, z, g.space.kept) }
 	if len(g.words) == from || len(g.space.kept) > 0 && slices.ContainsFunc(g.words[from:], barred) {
 		g.words = g.words[:from]
@@ -123,7 +127,7 @@ func (g *Graph) takeListed(taken map[uint64]bool, start []uint64) {
 				if g.size() == maxVertices || i%1024 == 0 && g.t.Stopped() {
 					return
 				}
-				if g.t.Spent += 14; g.action.Leads(x) && !taken[x] && wanted(x) {
+				if g.t.Spent += 4; g.action.Leads(x) && !taken[x] && wanted(x) {
 					g.take(x)
 				}
 			}

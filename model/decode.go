@@ -103,10 +103,11 @@ func (p *Pass) Explain(s *Subject, d Decoding, received compute.Word, most int) 
 }
 
 // LikeliestFailure is the likeliest received word for which a word, given by its place, is not called rightly.
+// A pending result may have the likeliest so far.
 func (p *Pass) LikeliestFailure(s *Subject, d Decoding, word int) Result[decode.Failure] {
 	return decoding(p, s, d, "looking for a failure", word,
-		func(ctx context.Context, setting decode.Setting, _ func(decode.Failure)) (decode.Failure, error) {
-			return setting.LikeliestFailure(ctx, word)
+		func(ctx context.Context, setting decode.Setting, share func(decode.Failure)) (decode.Failure, error) {
+			return setting.LikeliestFailure(ctx, word, share)
 		})
 }
 

@@ -135,7 +135,7 @@ func TestExplainAndFailureAgreeWithTheDefinitions(t *testing.T) {
 				}
 			}
 		}
-		f := must(s.LikeliestFailure(ctx, sent))
+		f := must(s.LikeliestFailure(ctx, sent, nil))
 		agree(t, "the likeliest failure", f.Chance, likeliest)
 		if !f.Proved || f.Received != nil && slices.Equal(l.calls(f.Received), []int{sent}) {
 			t.Fatalf("%+v is no proved failure", f)

@@ -75,7 +75,8 @@ type Failure struct {
 }
 
 // LikeliestFailure finds the likeliest received word for which a sent word is rejected, called as another word, or tied.
-func (s Setting) LikeliestFailure(ctx context.Context, word int) (Failure, error) {
+// If early is not nil, it is given the best so far when the search turns out to be long.
+func (s Setting) LikeliestFailure(ctx context.Context, word int, early func(Failure)) (Failure, error) {
 	p, err := s.problem()
 	if err != nil {
 		return Failure{}, err
@@ -83,8 +84,8 @@ func (s Setting) LikeliestFailure(ctx context.Context, word int) (Failure, error
 	if word < 0 || word >= p.m {
 		return Failure{}, fmt.Errorf("there is no word %d among %d", word, p.m)
 	}
-	f := &failureSearch{judge: p.newJudge(), ctx: ctx, sent: word, y: slices.Clone(p.words.Row(word))}
-	f.safe, f.budget = f.safeFlips(word), 100_000_000
+	f := &failureSearch{judge: p.newJudge(), ctx: ctx, early: early, sent: word, y: slices.Clone(p.words.Row(word))}
+	f.safe, f.budget = f.safeFlips(word), failureBudget
 	for i, c := range p.chance {
 		chances := c[bit(f.y, i)]
 		if less(chances[bit(f.y, i)], chances[bit(f.y, i)^1]) {
@@ -102,10 +103,14 @@ func (s Setting) LikeliestFailure(ctx context.Context, word int) (Failure, error
 	return f.best, ctx.Err()
 }
 
+// failureBudget is how many words a search may look at, which takes a few seconds.
+const failureBudget = 100_000_000
+
 // failureSearch starts from the likeliest received word, and changes its bits.
 type failureSearch struct {
 	*judge
 	ctx        context.Context
+	early      func(Failure) // or nil
 	sent, safe int
 	y          compute.Word
 	changes    []entry[wide.Real] // positions, with what a change there does to the chance; the likeliest first
@@ -166,6 +171,10 @@ func (f *failureSearch) approachRivals(chance wide.Real) {
 
 // search tries the present word, and all that changes from the given one on make of it.
 func (f *failureSearch) search(from int, chance wide.Real) {
+	if f.early != nil && f.budget < failureBudget-failureBudget/100 {
+		f.early(f.best)
+		f.early = nil
+	}
 	if f.fails(chance) {
 		return
 	}

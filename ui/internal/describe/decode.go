@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"path/filepath"
+	"strings"
 
 	"bacx/compute"
 	"bacx/compute/decode"
@@ -18,7 +19,21 @@ func Chance(c decode.Chance, digits int) string {
 }
 
 // ChancePercent is [Chance] as a percentage.
-func ChancePercent(c decode.Chance, digits int) string { return chance(c, digits, Percent) }
+func ChancePercent(c decode.Chance, digits int) string {
+	if isExact(c) {
+		return ProbabilityPercent(c.Value, digits)
+	}
+	return chance(c, digits, Percent)
+}
+
+// ProbabilityPercent is [Percent], but what falls short of certain by more than rounding error is never 100%.
+func ProbabilityPercent(x compute.Real, digits int) string {
+	text := Percent(x, digits)
+	if text == "100%" && digits > 2 && x.Float64() < 1-1e-12 {
+		return ">99." + strings.Repeat("9", digits-2) + "%"
+	}
+	return text
+}
 
 func chance(c decode.Chance, digits int, write func(compute.Real, int) string) string {
 	switch {
@@ -62,7 +77,7 @@ func Decoder(d decode.Decoder) string {
 	case d.Rule == decode.Likeliest:
 		return "calls the likeliest word"
 	case d.Rule == decode.Posterior:
-		return "calls the likeliest word if it is " + Percent(compute.RealOf(d.Threshold), 12) + " sure"
+		return "calls a word if " + Percent(compute.RealOf(d.Threshold), 12) + " sure"
 	case d.Radius == 0:
 		return "calls exact matches only"
 	}
@@ -110,9 +125,6 @@ func fileName(name string) string {
 	}
 	return filepath.Base(name)
 }
-
-// Flips writes the flips that a candidate needs.
-func Flips(c decode.Candidate) string { return fmt.Sprintf("%d↑ %d↓", c.Up, c.Down) }
 
 // Call says what a decoder makes of a received word, and why if it rejects it. It needs the first candidate.
 func Call(s *model.Subject, d decode.Decoder, e decode.Explanation) string {

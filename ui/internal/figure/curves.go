@@ -26,7 +26,10 @@ var pens = [graph.Pens]stroke{
 type Labels struct{ Title, X, Y string }
 
 // Curves is the figure of a chart. It has no cursor.
-func Curves(g graph.Curves, labels Labels) Figure {
+func Curves(g graph.Curves, labels Labels) Figure { return taggedCurves(g, labels, nil) }
+
+// taggedCurves also writes those of the tags that find room, the first first.
+func taggedCurves(g graph.Curves, labels Labels, tags []tag) Figure {
 	if len(g.Series) == 0 || g.Instead != "" {
 		return Unavailable(cmp.Or(g.Instead, "none of the chosen curves is available"))
 	}
@@ -35,15 +38,17 @@ func Curves(g graph.Curves, labels Labels) Figure {
 	for _, l := range g.Levels {
 		series = append(series, graph.Series{Name: l.Name, Pen: l.Pen, Values: []float64{l.Value, l.Value}})
 	}
+	outlines := map[int][]point{}
 	for _, m := range g.Marks {
+		outlines[len(series)] = glyphOutlines[m.Glyph]
 		series = append(series, graph.Series{Name: m.Name, Pen: m.Pen, X: []float64{m.X}, Values: []float64{m.Value}, Shape: graph.Points})
 	}
 	return Figure{draw: func(p *page) {
 		p.title(labels.Title)
 		var curves []curve
 		var entries []entry
-		for _, s := range series {
-			c := curve{s.Paths(g.X, y), p.scaled(pens[s.Pen%graph.Pens]), s.Shape == graph.Points}
+		for i, s := range series {
+			c := curve{s.Paths(g.X, y), p.scaled(pens[s.Pen%graph.Pens]), s.Shape == graph.Points, outlines[i]}
 			if curves = append(curves, c); s.Name != "" {
 				entries = append(entries, entry{s.Name + absence(s, y), func(b box) { p.curve(c.sample(), b) }})
 			}
@@ -54,7 +59,8 @@ func Curves(g graph.Curves, labels Labels) Figure {
 			return p.frame(scaleAxis(variable(labels.X), g.X, 0, ""), scaleAxis(labels.Y, y, 0, ""), 10)
 		}
 		covers := func(f frame, b box) bool {
-			return slices.ContainsFunc(curves, func(c curve) bool { return c.enters(f.box, b) })
+			return slices.ContainsFunc(curves, func(c curve) bool { return c.enters(f.box, b) }) ||
+				slices.ContainsFunc(p.placeTags(tags, g.X, y, f.box, curves), func(t placedTag) bool { return t.meets(b) })
 		}
 		p.withLegend(entries, layOut, covers, func(f frame) {
 			p.grid(f)
@@ -62,6 +68,7 @@ func Curves(g graph.Curves, labels Labels) Figure {
 			for _, c := range curves {
 				p.curve(c, f.box)
 			}
+			p.drawTags(p.placeTags(tags, g.X, y, f.box, curves))
 		})
 	}}
 }
@@ -79,9 +86,16 @@ func absence(s graph.Series, y graph.Scale) string {
 
 // curve is paths in the unit square, which may leave it.
 type curve struct {
-	paths  [][]graph.Point
-	look   stroke
-	points bool
+	paths   [][]graph.Point
+	look    stroke
+	points  bool
+	outline []point // of each point, in ems; nil for a disc
+}
+
+// glyphOutlines leave the point that they mark in sight, and tell marks apart in grey.
+var glyphOutlines = map[rune][]point{
+	'◆': {{0, -0.52}, {0.52, 0}, {0, 0.52}, {-0.52, 0}, {0, -0.52}, {0.52, 0}},
+	'▼': {{-0.4, -0.25}, {0.4, -0.25}, {0, 0.42}, {-0.4, -0.25}, {0.4, -0.25}},
 }
 
 func (c curve) bulk() float64 {
@@ -153,6 +167,12 @@ func (c curve) enters(area, b box) bool {
 func (p *page) curve(c curve, area box) {
 	for _, part := range c.within(area) {
 		switch {
+		case c.outline != nil:
+			var corners []point
+			for _, corner := range c.outline {
+				corners = append(corners, point{part[0].x + corner.x*p.em, part[0].y + corner.y*p.em})
+			}
+			p.line(stroke{c.look.colour, 0.1 * p.em, nil}, corners)
 		case c.points:
 			p.disc(part[0], 0.26*p.em, c.look.colour)
 		case len(part) == 1:

@@ -20,7 +20,7 @@ type pairsPanel struct {
 
 // ask takes a function that finds the cursor in the matrix.
 func (v *pairsPanel) ask(cursor func(plotdata.Matrix) graph.Place) Question {
-	const most = 12
+	const most = 24
 	return into(v, func(p Pass) pairsPanel {
 		matrix := plotdata.OfMatrix(p.Pass, p.Subject, p.Channel).Value
 		at := cursor(matrix)
@@ -42,7 +42,7 @@ func (v *pairsPanel) draw(c *Context, box canvas.Canvas) {
 	}
 	n, names := c.Subject.Length(), 0
 	if v.pairs.Value[0].SentIndex >= 0 {
-		names = nameWidth(c.Subject, 12) + 1
+		names = nameWidth(c.Subject, canvas.Clamp(inside.W-n-1, 7, 12)) + 1
 	}
 	if names > 0 && (names+n > inside.W || inside.H < 2) {
 		for y, pair := range v.pairs.Value {
@@ -54,13 +54,21 @@ func (v *pairsPanel) draw(c *Context, box canvas.Canvas) {
 		return
 	}
 	box.Footnote(flipLegend)
-	l := wordColumns{names, inside.W - names, n}
-	for i, pair := range v.pairs.Value[:min(len(v.pairs.Value), inside.H/2)] {
+	l, y := wordColumns{names: names, bits: inside.W - names, n: n}, 0
+	row := func(style canvas.Style, word int, bits ...canvas.Span) {
 		if names > 0 {
-			inside.Print(0, 2*i, canvas.Plain.Of(canvas.Abridge(describe.WordName(c.Subject, pair.SentIndex), names-1)))
-			inside.Print(0, 2*i+1, canvas.Dim.Of(canvas.Abridge(describe.WordName(c.Subject, pair.RivalIndex), names-1)))
+			inside.Print(0, y, style.Of(canvas.Abridge(describe.WordName(c.Subject, word), names-1)))
 		}
-		inside.Print(names, 2*i, canvas.Plain.Of(pair.Sent.Text(n)))
-		inside.Print(names, 2*i+1, l.flips(pair.Sent, pair.Rival)...)
+		inside.Print(names, y, bits...)
+		y++
+	}
+	for i, pair := range v.pairs.Value { // each sent word stands once, above its rivals
+		if i == 0 || !slices.Equal(pair.Sent, v.pairs.Value[i-1].Sent) {
+			if y+2 > inside.H {
+				break
+			}
+			row(canvas.Bold, pair.SentIndex, canvas.Bold.Of(l.whole(pair.Sent)))
+		}
+		row(canvas.Plain, pair.RivalIndex, l.flips(pair.Sent, pair.Rival)...)
 	}
 }

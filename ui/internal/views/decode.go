@@ -27,8 +27,8 @@ type decodeView struct {
 	table    decodeTable
 	received receivedPanel
 	trade    model.Result[*decode.Trade]
-	side     decodePanel // the one that is shown where only one fits
-	roomy    bool        // all are shown
+	side     decodePanel // the one that is shown where not all fit
+	fitting  decodePanel // how many fit
 }
 
 type decodePanel int
@@ -99,9 +99,12 @@ func (v *decodeView) layout(c *Context, body canvas.Canvas) (totals, table canva
 	totals, rest := body.Rows(3)
 	wanted := canvas.Clamp(c.Subject.Length()+30, 42, max(rest.W*3/5, 42))
 	table, side := rest.Columns(canvas.Clamp(rest.W-wanted, min(rest.W/2, 38), max(rest.W/2, 38)))
-	switch v.roomy = rest.H >= confusionsHeight+13; {
-	case !v.roomy:
-		sides[v.side] = side
+	switch v.fitting = decodePanels; {
+	case rest.H < confusionsHeight+9:
+		v.fitting, sides[v.side] = 1, side
+	case rest.H < confusionsHeight+13:
+		v.fitting = 2
+		sides[confusionsSide], sides[max(v.side, receivedSide)] = side.Rows(confusionsHeight - 2)
 	case rest.W-2*wanted >= 54:
 		table, side = rest.Columns(min(rest.W-2*wanted, rest.W/2))
 		side, sides[tradeSide] = side.Rows(confusionsHeight)
@@ -135,7 +138,11 @@ func (v *decodeView) Draw(c *Context, body canvas.Canvas) {
 	v.drawTotals(c, totals.Pad())
 	if v.table.shown == nil {
 		_, rest := body.Rows(totals.H)
-		absent(rest.Box("Words"), v.table.report, "decoding")
+		report := v.table.report
+		if report.Reason == model.OutOfReach {
+			report.Note += "; the overview has its error as a whole"
+		}
+		absent(rest.Box("Words"), report, "decoding")
 		return
 	}
 	v.table.draw(c, table, v.choose)
@@ -189,11 +196,11 @@ func (v *decodeView) drawTotals(c *Context, w canvas.Canvas) {
 		w.Sub(starts[i], 1, w.W, 1).Fill(part.glyph, part.style)
 		x = 2 + w.Print(x, 2, part.style.Of(string(part.glyph)), canvas.Dim.Of(" "+part.name+" "), canvas.Bold.Of(describe.ChancePercent(part.chance, describe.Digits)))
 	}
-	drawChecks(w.Sub(x, 2, w.W, 1), r)
+	drawChecks(w.Sub(x, 2, w.W, 1), r, v.decoder)
 }
 
 // drawChecks writes what fits of the two figures by which a whole codebook is judged.
-func drawChecks(w canvas.Canvas, r *decode.Report) {
+func drawChecks(w canvas.Canvas, r *decode.Report, d decode.Decoder) {
 	var line canvas.Line
 	add := func(name string, chance decode.Chance, exists bool) {
 		more := canvas.Line{canvas.Dim.Of("  " + name + " "), canvas.Plain.Of(describe.ChancePercent(chance, 3))}
@@ -203,7 +210,7 @@ func drawChecks(w canvas.Canvas, r *decode.Report) {
 	}
 	ratio, hasBlanks := r.BlankRatio()
 	mean, hasCalls := r.MeanFalseCalls()
-	add("blank ratio", ratio, hasBlanks)
+	add("blank ratio", ratio, hasBlanks && d.Rule == decode.Within) // the others never call a blank
 	add("mean false calls", mean, hasCalls)
 	if len(line) > 0 {
 		line[0].Text = line[0].Text[2:]
@@ -211,20 +218,31 @@ func drawChecks(w canvas.Canvas, r *decode.Report) {
 	w.Right(0, line...)
 }
 
-// sideBox frames a panel at the side. Where only one is shown, it says how to see the next.
-func (v *decodeView) sideBox(box canvas.Canvas, title string, more ...canvas.Span) canvas.Canvas {
+// nextSide is the panel that the v key shows. Where two fit, the confusions stay.
+func (v *decodeView) nextSide() decodePanel {
+	switch {
+	case v.fitting != 2:
+		return (v.side + 1) % decodePanels
+	case v.side == tradeSide:
+		return receivedSide
+	}
+	return tradeSide
+}
+
+// sideBox frames a panel at the side. If it stands in for another, it says how to see that.
+func (v *decodeView) sideBox(box canvas.Canvas, panel decodePanel, title string, more ...canvas.Span) canvas.Canvas {
 	inside := box.Box(title, more...)
-	if !v.roomy {
-		hint := canvas.Line{canvas.Accent.Of(" v"), canvas.Dim.Of(" " + [decodePanels]string{"received", "trade", "confusions"}[v.side] + " ")}
+	if v.fitting == 1 || v.fitting == 2 && panel != confusionsSide {
+		hint := canvas.Line{canvas.Accent.Of(" v"), canvas.Dim.Of(" " + [decodePanels]string{"confusions", "received", "trade"}[v.nextSide()] + " ")}
 		corner := box.Sub(2, box.H-1, hint.Width(), 1)
 		corner.Print(0, 0, hint...)
-		corner.OnClick(func(int, int) { v.side = (v.side + 1) % decodePanels })
+		corner.OnClick(func(int, int) { v.side = v.nextSide() })
 	}
 	return inside
 }
 
 func (v *decodeView) drawTrade(c *Context, box canvas.Canvas) {
-	inside := v.sideBox(box, "Wrong against rejected")
+	inside := v.sideBox(box, tradeSide, "Wrong against rejected")
 	if absent(inside, v.trade, "trying thresholds") {
 		return
 	}

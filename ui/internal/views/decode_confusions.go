@@ -15,37 +15,46 @@ import (
 const confusionsHeight = 17
 
 // wordColumns is the layout of rows that have a name, a word's bits and a figure.
-type wordColumns struct{ names, bits, n int }
+type wordColumns struct{ names, bits, n, width int }
 
-func newWordColumns(s *model.Subject, width int) wordColumns {
-	const figure = 9
-	n := s.Length()
+// newWordColumns leaves room for the widest of the figures.
+func newWordColumns(s *model.Subject, width int, figures []string) wordColumns {
+	const headings = 36 // the columns that the two headings of a list need
+	n, figure := s.Length(), 9
+	for _, text := range figures {
+		figure = max(figure, canvas.Width(text)+1)
+	}
 	names := nameWidth(s, canvas.Clamp(width-figure-n-1, 9, 20))
 	names = max(names, min(9, width/4)) + 1
-	return wordColumns{names, max(min(width-names-figure, n), 1), n}
+	bits := max(min(width-names-figure, n), 1)
+	return wordColumns{names, bits, n, min(width, max(names+bits+max(figure, 15), headings))}
 }
 
 func (l wordColumns) row(w canvas.Canvas, y int, name canvas.Span, bits canvas.Line, figure canvas.Span) {
 	w.Print(0, y, name.Style.Of(canvas.Abridge(name.Text, l.names-1)))
 	w.Sub(l.names, y, l.bits, 1).Print(0, 0, bits...)
-	w.Sub(l.names+l.bits+1, y, min(w.W-l.names-l.bits-1, 14), 1).Right(0, figure)
+	w.Sub(0, y, l.width, 1).Right(0, figure)
 }
 
-// heading writes a title on the left, and another above the figures.
+// heading writes a title on the left, and if it fits another above the figures.
 func (l wordColumns) heading(w canvas.Canvas, y int, left, right string) {
-	w.Sub(0, y, min(w.W, l.names+l.bits+15), 1).Right(0, canvas.Dim.Of(right))
-	w.Print(0, y, canvas.Bold.Of(left))
+	if x := w.Print(0, y, canvas.Bold.Of(left)); x+canvas.Width(right) < l.width {
+		w.Sub(0, y, l.width, 1).Right(0, canvas.Dim.Of(right))
+	}
 }
 
-// flips marks the bits that differ with the way that they flip. Where the words do not fit, it lists their positions.
+// flips marks the bits that differ with the way that they flip. Where the words do not fit, it lists their positions,
+// and where those do not either, it counts them.
 func (l wordColumns) flips(from, to compute.Word) (line canvas.Line) {
+	up, down := canvas.Series|canvas.Bold, canvas.Series+1|canvas.Bold
+	var ups, downs int
 	for i := range l.n {
 		mark := canvas.Border.Of("·")
 		switch differs := from.Bit(i) != to.Bit(i); {
 		case differs && to.Bit(i):
-			mark = (canvas.Series | canvas.Bold).Of("↑")
+			mark, ups = up.Of("↑"), ups+1
 		case differs:
-			mark = (canvas.Series + 1 | canvas.Bold).Of("↓")
+			mark, downs = down.Of("↓"), downs+1
 		case l.n > l.bits:
 			continue
 		case to.Bit(i):
@@ -55,6 +64,12 @@ func (l wordColumns) flips(from, to compute.Word) (line canvas.Line) {
 			mark.Text += fmt.Sprint(i+1, " ")
 		}
 		line = append(line, mark)
+	}
+	switch {
+	case line == nil:
+		return canvas.Line{canvas.Dim.Of("no flips")}
+	case line.Width()-1 > l.bits:
+		return canvas.Line{up.Of(fmt.Sprint(ups, " × ↑  ")), down.Of(fmt.Sprint(downs, " × ↓"))}
 	}
 	return line
 }
@@ -84,7 +99,7 @@ func (v *decodeView) drawConfusions(c *Context, box canvas.Canvas) {
 			share.Text = " · share " + describe.Percent(x, 3)
 		}
 	}
-	inside := v.sideBox(box, "Confusions", share).Pad()
+	inside := v.sideBox(box, confusionsSide, "Confusions", share).Pad()
 	switch {
 	case t.chosen < 0:
 		return
@@ -96,7 +111,13 @@ func (v *decodeView) drawConfusions(c *Context, box canvas.Canvas) {
 		return
 	}
 	box.Footnote(flipLegend)
-	l, w, own := newWordColumns(c.Subject, inside.W), &t.shown.Words[t.chosen], t.words.Row(t.chosen)
+	w, own := &t.shown.Words[t.chosen], t.words.Row(t.chosen)
+	drawn := partsOfCalls(w)
+	var figures []string
+	for _, other := range slices.Concat(w.MistakenFor, drawn) {
+		figures = append(figures, describe.ChancePercent(other.Chance, 3))
+	}
+	l := newWordColumns(c.Subject, inside.W, figures)
 	inside.Print(0, 0, (canvas.Accent | canvas.Bold).Of(canvas.Abridge(describe.WordName(c.Subject, t.chosen), l.names-1)))
 	inside.Print(l.names, 0, canvas.Bold.Of(l.whole(own)))
 
@@ -118,7 +139,7 @@ func (v *decodeView) drawConfusions(c *Context, box canvas.Canvas) {
 		}
 	}
 	list(mistakes, "is mistaken for", "when it is sent", w.MistakenFor, func(other compute.Word) canvas.Line { return l.flips(own, other) })
-	list(sources, "gets false calls from", "of its calls", partsOfCalls(w), func(other compute.Word) canvas.Line { return l.flips(other, own) })
+	list(sources, "gets false calls from", "of its calls", drawn, func(other compute.Word) canvas.Line { return l.flips(other, own) })
 }
 
 // partsOfCalls gives the sources of a word's false calls as parts of all its calls.

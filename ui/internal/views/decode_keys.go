@@ -48,7 +48,7 @@ func (v *decodeView) Keys(c *Context) []keys.Action {
 		keys.One("c", "clear", "receive the word as it was sent", func() {
 			v.received.failing, v.received.flipped = false, nil
 		}).HintIf(v.received.failing || v.received.flipped != nil),
-		keys.One("v", "", "in a small window: confusions, received word, or trade", func() { v.side = (v.side + 1) % decodePanels }),
+		keys.One("v", "", "in a small window: confusions, received word, or trade", func() { v.side = v.nextSide() }),
 		keys.One("D", "", "type a decoder", func() { v.askDecoder(c) }),
 		fineKey(c).HintIf(false),
 	}

@@ -50,29 +50,38 @@ func (r *receivedPanel) story() string {
 		return "as sent"
 	case !r.failing:
 		return "with your flips"
-	case r.failure.State == model.Pending:
-		return "looking for a failure…"
-	case !r.failure.Known():
-		return r.failure.Note
+	case r.failure.State == model.Unavailable:
+		return "· " + r.failure.Note
+	case r.failure.State == model.Pending && f.Received == nil:
+		return "· looking for a failure…"
 	case f.Received == nil && f.Proved:
 		return "as sent: it cannot fail"
 	case f.Received == nil:
 		return "as sent: no failure found"
 	case f.Proved:
-		return "likeliest failure, " + describe.Percent(f.Chance, 3)
+		return "· likeliest failure " + describe.Percent(f.Chance, 3)
 	default:
-		return "likeliest found, " + describe.Percent(f.Chance, 3)
+		return "· likeliest found " + describe.Percent(f.Chance, 3)
 	}
 }
 
 func (v *decodeView) drawReceived(c *Context, box canvas.Canvas) {
 	r, chosen := &v.received, v.table.chosen
-	inside := v.sideBox(box, "Received", canvas.Dim.Of(" "+r.story())).Pad()
 	if r.word == nil {
+		v.sideBox(box, receivedSide, "Received")
 		return
 	}
+	inside := v.sideBox(box, receivedSide, "Received", canvas.Dim.Of(" "+r.story())).Pad()
 	box.Footnote(flipLegend)
-	l := newWordColumns(c.Subject, inside.W)
+	var figures []string
+	for _, candidate := range r.explanation.Value.Candidates {
+		figure := describe.ProbabilityPercent(candidate.Posterior, 3)
+		if slices.Contains(r.explanation.Value.Calls, candidate.Word) {
+			figure = "✓ " + figure
+		}
+		figures = append(figures, figure)
+	}
+	l := newWordColumns(c.Subject, inside.W, figures)
 	inside.Print(0, 0, canvas.Accent.Of(canvas.Abridge(describe.WordName(c.Subject, chosen), l.names-1)))
 	inside.Print(0, 1, canvas.Dim.Of("received"))
 	r.drawBits(inside.Sub(l.names, 0, inside.W, 3), v.table.words.Row(chosen), l.n)
@@ -94,9 +103,9 @@ func (v *decodeView) drawReceived(c *Context, box canvas.Canvas) {
 	}
 	l.heading(rest, 0, "candidates", "posterior")
 	for i, candidate := range e.Candidates {
-		name, figure := canvas.Plain.Of(describe.WordName(c.Subject, candidate.Word)), canvas.Plain.Of(describe.Percent(candidate.Posterior, 3))
+		name, figure := canvas.Plain.Of(describe.WordName(c.Subject, candidate.Word)), canvas.Plain.Of(figures[i])
 		if slices.Contains(e.Calls, candidate.Word) {
-			name.Style, figure = style, style.Of("✓ "+figure.Text)
+			name.Style, figure.Style = style, style
 		}
 		l.row(rest, i+1, name, l.flips(v.table.words.Row(candidate.Word), r.word), figure)
 	}

@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"bacx/model/codefile"
 )
@@ -125,7 +126,7 @@ func (a *Abundance) note(format string, args ...any) {
 
 func (a *Abundance) noteLacking(lacking []string) {
 	if len(lacking) > 0 {
-		a.note("no abundance for %d of the words, so they are blanks, with 0: %s", len(lacking), someOf(lacking))
+		a.note("no abundance for %d of the words, taken as blanks with 0: %s", len(lacking), someOf(lacking))
 	}
 }
 
@@ -148,6 +149,22 @@ func (a *Abundance) readColumn(ctx context.Context, s *Subject, title string) er
 
 var thousands = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
 
+// setOff matches numbers whose thousands cannot be taken for decimals: 12 000 and 12'000.5.
+var setOff = regexp.MustCompile(`^[1-9]\d{0,2}(?:[ '’\x{a0}\x{202f}]\d{3})+(?:[.,]\d+)?$`)
+
+// withoutThousands leaves a number of that form with its digits and its decimal sign.
+func withoutThousands(cell string) string {
+	if !setOff.MatchString(cell) {
+		return cell
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) || r == ',' || r == '.' {
+			return r
+		}
+		return -1
+	}, cell)
+}
+
 func isMissing(cell string) bool {
 	return slices.Contains([]string{"", "na", "n/a", "nan", "null", "-", "#n/a"}, strings.ToLower(cell))
 }
@@ -169,7 +186,7 @@ func (a *Abundance) numbers(cells []string, place func(i int) string) ([]float64
 		if grouped >= 0 {
 			cell = strings.ReplaceAll(cell, ",", "")
 		}
-		exact, err := cellNumber(cell)
+		exact, err := cellNumber(withoutThousands(cell))
 		if err != nil {
 			return nil, fmt.Errorf("%s: the abundance %w", place(i), err)
 		}
@@ -186,7 +203,7 @@ func (a *Abundance) readFile(ctx context.Context, name string, stdin io.Reader) 
 		return err
 	}
 	words := newWordIndex(a.entries)
-	table, err := layOutAbundances(all, words)
+	table, err := layOutAbundances(uprightAbundances(all, words), words)
 	if err != nil {
 		return err
 	}

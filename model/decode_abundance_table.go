@@ -26,7 +26,10 @@ func (w wordIndex) find(text string) []int {
 	if words, found := w.exact[text]; found {
 		return words
 	}
-	return w.loose[strings.ToLower(text)]
+	if words, found := w.loose[strings.ToLower(text)]; found {
+		return words
+	}
+	return w.exact[strings.TrimSuffix(text, ":")] // as in "Actb: 1200"
 }
 
 // abundanceTable is the rows of a file of abundances, and its two columns. Without names, name is -1.
@@ -36,6 +39,20 @@ type abundanceTable struct {
 }
 
 var titlesOfAbundance = []string{"abundance", "share", "count", "counts", "expression", "fpkm", "tpm"}
+
+// uprightAbundances turns a table that has a row of names above a row of numbers.
+func uprightAbundances(rows []codefile.Record, words wordIndex) []codefile.Record {
+	named := 0
+	for _, cell := range rows[0].Cells {
+		if words.find(cell) != nil && !looksNumeric(cell) {
+			named++
+		}
+	}
+	if len(rows) == 2 && named > 1 {
+		return turn(rows)
+	}
+	return rows
+}
 
 // layOutAbundances takes the names from the column that names most words.
 func layOutAbundances(all []codefile.Record, words wordIndex) (abundanceTable, error) {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -56,16 +57,34 @@ func twoDigits(x *big.Rat) *big.Rat {
 	return rounded
 }
 
-// The titles of the two columns, as bareTitle leaves them. So 01 stands for 0→1 and 0->1, and p01 for P(0→1).
-var (
-	titlesOfP = []string{"p", "p01", "01", "pr01", "0to1", "p0", "falsepositive", "fp"}
-	titlesOfQ = []string{"q", "p10", "q10", "10", "pr10", "1to0", "p1", "falsenegative", "fn"}
-)
+// titlesOfRates are those of p and of q, as bareTitle leaves them.
+var titlesOfRates = [2][]string{
+	{"p", "p0", "falsepositive", "falsepositiverate", "fp", "fpr"},
+	{"q", "p1", "falsenegative", "falsenegativerate", "fn", "fnr"},
+}
+
+var twoBits = regexp.MustCompile(`^\D*([01])(\D{0,7})([01])\D*$`)
+
+// rateColumn finds the rate at which a sent bit flips, or gives -1. A title may name the flip, as 0→1, p01,
+// "0 to 1 error" and P(1|0) all do.
+func rateColumn(header codefile.Record, sent int) int {
+	if column := titled(header, titlesOfRates[sent]...); column >= 0 {
+		return column
+	}
+	return slices.IndexFunc(header.Cells, func(title string) bool {
+		parts := twoBits.FindStringSubmatch(title)
+		if parts == nil || parts[1] == parts[3] || looksNumeric(title) {
+			return false
+		}
+		sentLast := strings.Contains(parts[2], "|") || strings.Contains(parts[2], "given") || strings.Contains(parts[2], "from")
+		return (parts[1] == fmt.Sprint(sent)) != sentLast
+	})
+}
 
 // rateColumns finds p and q in a row of titles.
 func rateColumns(header codefile.Record) (p, q int, found bool) {
-	p, q = titled(header, titlesOfP...), titled(header, titlesOfQ...)
-	return p, q, p >= 0 && q >= 0 && !looksNumeric(header.Cells[p]) && !looksNumeric(header.Cells[q])
+	p, q = rateColumn(header, 0), rateColumn(header, 1)
+	return p, q, p >= 0 && q >= 0
 }
 
 // upright turns a table that has a row for p and a row for q.
@@ -73,15 +92,7 @@ func upright(rows []codefile.Record) []codefile.Record {
 	if len(rows) > 3 {
 		return rows
 	}
-	var turned []codefile.Record
-	for i, row := range rows {
-		for column, cell := range row.Cells {
-			if column == len(turned) {
-				turned = append(turned, codefile.Record{Line: -1 - column, Cells: make([]string, len(rows))})
-			}
-			turned[column].Cells[i] = cell
-		}
-	}
+	turned := turn(rows)
 	if _, _, found := rateColumns(turned[0]); found {
 		return turned
 	}
@@ -102,6 +113,9 @@ func (r *Rates) read(rows []codefile.Record, n int) error {
 		return err
 	}
 	for _, row := range rows {
+		if header.Cells != nil && len(row.Cells) > len(header.Cells) {
+			return fmt.Errorf("%s has %d cells under %d titles; a decimal comma needs quotes or another separator", placeOf(row), len(row.Cells), len(header.Cells))
+		}
 		var rates [2]*big.Rat
 		for i, column := range columns {
 			cell := cellAt(row, column)
@@ -119,16 +133,13 @@ func (r *Rates) read(rows []codefile.Record, n int) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", placeOf(row), err)
 		}
-		if header.Cells != nil && len(row.Cells) > len(header.Cells) {
-			return fmt.Errorf("%s has %d cells under %d titles; a decimal comma needs quotes or another separator", placeOf(row), len(row.Cells), len(header.Cells))
-		}
 		r.channels = append(r.channels, ch)
 	}
 	switch {
 	case len(rows) > n:
 		return fmt.Errorf("%s: there are rates for %d positions, but the words have only %d", placeOf(rows[n]), len(rows), n)
 	case len(rows) < n:
-		return fmt.Errorf("%s: the rates end after %d positions, but the words have %d", placeOf(rows[len(rows)-1]), len(rows), n)
+		return fmt.Errorf("%s: the rates end at position %d, but the words have %d", placeOf(rows[len(rows)-1]), len(rows), n)
 	}
 	if bit := titled(header, "bit", "position", "pos"); bit >= 0 && looksNumeric(cellAt(rows[0], bit)) && !countsRows(rows, bit) {
 		r.Notes = append(r.Notes, fmt.Sprintf("%s: column %s is not in order; the rows are taken as they stand, the first for the leftmost bit", r.Name, header.Cells[bit]))
@@ -162,7 +173,7 @@ func (r *Rates) layOut(all []codefile.Record) (header codefile.Record, rows []co
 	}
 	if first > 0 && len(all[first-1].Cells) == width {
 		header = all[first-1]
-		if titled(header, titlesOfP...) == width-1 || titled(header, titlesOfQ...) == width-2 {
+		if rateColumn(header, 0) == width-1 || rateColumn(header, 1) == width-2 {
 			return header, rows, [2]int{width - 1, width - 2}, nil
 		}
 		r.Notes = append(r.Notes, fmt.Sprintf("%s: column %s is taken as p = Pr(0→1), and %s as q = Pr(1→0)", r.Name, quote(header.Cells[width-2]), quote(header.Cells[width-1])))

@@ -38,6 +38,20 @@ func readTable(ctx context.Context, name string, stdin io.Reader) ([]codefile.Re
 	return rows, err
 }
 
+// turn exchanges rows and columns.
+func turn(rows []codefile.Record) []codefile.Record {
+	var turned []codefile.Record
+	for i, row := range rows {
+		for column, cell := range row.Cells {
+			if column == len(turned) {
+				turned = append(turned, codefile.Record{Line: -1 - column, Cells: make([]string, len(rows))})
+			}
+			turned[column].Cells[i] = cell
+		}
+	}
+	return turned
+}
+
 func cellAt(row codefile.Record, column int) string {
 	if column < len(row.Cells) {
 		return row.Cells[column]
@@ -48,7 +62,7 @@ func cellAt(row codefile.Record, column int) string {
 // looksNumeric is also true of numbers that will be refused, such as negative ones.
 func looksNumeric(cell string) bool {
 	digits := strings.TrimLeft(cell, "+-−.,")
-	return digits != "" && unicode.IsDigit(rune(digits[0])) && strings.Trim(digits, "0123456789.,eE+-%/ ") == ""
+	return digits != "" && unicode.IsDigit(rune(digits[0])) && strings.Trim(digits, "0123456789.,eE+-%/ '’\u00a0\u202f") == ""
 }
 
 // cellNumber reads a number that is at least 0.

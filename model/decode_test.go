@@ -1,11 +1,14 @@
 package model
 
 import (
+	"archive/zip"
 	"bytes"
+	"errors"
 	"math/big"
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"golang.org/x/text/encoding/unicode"
 
@@ -20,6 +23,34 @@ func TestParseDecoder(t *testing.T) {
 			t.Errorf("%q gives %v, %v", text, d, err)
 		}
 	}
+}
+
+// workbookOf packs rows into the least that makes an xlsx file.
+func workbookOf(t *testing.T, rows ...[]string) string {
+	t.Helper()
+	sheet := ""
+	for _, row := range rows {
+		sheet += "<row>"
+		for _, cell := range row {
+			if looksNumeric(cell) {
+				sheet += "<c><v>" + cell + "</v></c>"
+			} else {
+				sheet += `<c t="inlineStr"><is><t>` + cell + "</t></is></c>"
+			}
+		}
+		sheet += "</row>"
+	}
+	var packed bytes.Buffer
+	w := zip.NewWriter(&packed)
+	err := w.AddFS(fstest.MapFS{
+		"xl/workbook.xml":            {Data: []byte(`<sheets><sheet name="S" r:id="1"/></sheets>`)},
+		"xl/_rels/workbook.xml.rels": {Data: []byte(`<Relationships><Relationship Id="1" Type="x/worksheet" Target="1.xml"/></Relationships>`)},
+		"xl/1.xml":                   {Data: []byte("<sheetData>" + sheet + "</sheetData>")},
+	})
+	if err = errors.Join(err, w.Close()); err != nil {
+		t.Fatal(err)
+	}
+	return packed.String()
 }
 
 func TestRatesAreReadTolerantly(t *testing.T) {
@@ -39,6 +70,15 @@ func TestRatesAreReadTolerantly(t *testing.T) {
 		",p,q\n0,0.01,0.1\n1,0.02,0\n",
 		"p,0.01,0.02\nq,0.1,0\n",
 		"gain,loss\n0.01,0.1\n0.02,0\n",
+		"q;p\n10 %;1 %\n0\u00a0%;2,0\u202f%\n",
+		"p q\n1 % 10 %\n2 % 0 %",
+		"0.01 0.1 % the first round\n0.02 0 % the second\n",
+		"p q\n0,01 0,1\n0,02 0\n",
+		"bit,1->0 error rate,0->1 error rate\n1,0.1,0.01\n2,0,0.02\n",
+		"error10,error01\n0.1,0.01\n0,0.02\n",
+		"P(0|1),P(1|0)\n0.1,0.01\n0,0.02\n",
+		"false negative rate,false positive rate\n0.1,0.01\n0,0.02\n",
+		workbookOf(t, []string{"bit", "p", "q"}, []string{"1", "0.01", "0.1"}, []string{"2", "2E-2", "0"}),
 		utf16,
 	} {
 		r, err := ReadRates(t.Context(), "-", strings.NewReader(text), 2)
@@ -52,14 +92,14 @@ func TestRatesAreReadTolerantly(t *testing.T) {
 
 func TestBadRatesAreRefusedWithTheirRow(t *testing.T) {
 	for text, want := range map[string]string{
-		"p,q\n0.1,0.1\n":                   "row 2: the rates end after 1 positions, but the words have 2",
+		"p,q\n0.1,0.1\n":                   "row 2: the rates end at position 1, but the words have 2",
 		"p,q\n0.1,0.1\n0.1,0.1\n0.1,0.1\n": "row 4: there are rates for 3 positions",
 		"p,q\n0.1,0.1\n\n0.1,-0.1\n":       `row 4: q "-0.1" is negative`,
 		"p,q\n0.5,0.5\n0.1,0.1\n":          "row 2: p is 0.5 and q is 0.5, but p + q must be below 1",
 		"p,q\n0.1,0.1\n4,10\n":             `row 3: p "4" is not below 1`,
 		"p,q\n0.1,low\n0.1,0.1\n":          `row 2: q "low" is not a number`,
 		"p,q\n0.1\n0.1,0.1\n":              "row 2: q is missing",
-		"p,q\n0,0,0,1\n0,0,0,2\n":          "row 2 has 4 cells under 2 titles",
+		"p,q\n0,01,0,1\n0,02,0,2\n":        "row 2 has 4 cells under 2 titles",
 		"0.1,0.2,0.3\n0.1,0.2,0.3\n":       "row 1 has 3 cells",
 		"p,0.1,0.1\nq,0.1,-1\n":            "column 3: q",
 		"nothing here\n":                   "row 1: expected a row for each position",
@@ -101,17 +141,22 @@ func smallCodebook(t *testing.T) *Subject {
 func TestAbundancesAreReadTolerantly(t *testing.T) {
 	s := smallCodebook(t)
 	for text, note := range map[string]string{
-		"gene,count\nActb,1200\nGapdh,2.5\n":                   "no abundance for 1 of the words, so they are blanks, with 0: Blank",
-		"GAPDH 2.5\nactb 1.2e3\nBlank 0\nSox2 7\n":             "lacks 1 of the names, which are left out: Sox2",
-		"Actb;1200\nGapdh;2,5\nBlank;NA\n":                     "Blank",
-		"Actb\t1,200\nGapdh\t2.5\nBlank\t0\n":                  "commas are taken to set off thousands",
-		"n,gene\n120000%,Actb\n250%,Gapdh\n0,Blank\n":          "",
-		",gene,mean\n0,Actb,1200\n1,Gapdh,2.5\n2,Blank,0\n":    "",
-		",0\nActb,1200\nGapdh,2.5\nBlank,0\n":                  "",
-		"gene,length,TPM\nActb,9,1200\nGapdh,8,2.5\nBlank,0,0": "",
-		"length count\nActb 9 1200\nGapdh 8 2.5\nBlank 0 0\n":  "",
-		"110000,1200\n001100,2.5\n000011,0\n":                  "",
-		"count\n1200\n2.5\n0\n":                                "",
+		"gene,count\nActb,1200\nGapdh,2.5\n":                              "no abundance for 1 of the words, taken as blanks with 0: Blank",
+		"GAPDH 2.5\nactb 1.2e3\nBlank 0\nSox2 7\n":                        "lacks 1 of the names, which are left out: Sox2",
+		"Actb;1200\nGapdh;2,5\nBlank;NA\n":                                "Blank",
+		"Actb\t1,200\nGapdh\t2.5\nBlank\t0\n":                             "commas are taken to set off thousands",
+		"n,gene\n120000%,Actb\n250%,Gapdh\n0,Blank\n":                     "",
+		",gene,mean\n0,Actb,1200\n1,Gapdh,2.5\n2,Blank,0\n":               "",
+		",0\nActb,1200\nGapdh,2.5\nBlank,0\n":                             "",
+		"gene,length,TPM\nActb,9,1200\nGapdh,8,2.5\nBlank,0,0":            "",
+		"length count\nActb 9 1200\nGapdh 8 2.5\nBlank 0 0\n":             "",
+		"110000,1200\n001100,2.5\n000011,0\n":                             "",
+		"Actb;1 200\nGapdh;2,5\nBlank;0\n":                                "",
+		"Actb: 1'200.0\nGapdh: 2.5\nBlank: 0\n":                           "",
+		"gene,Actb,Gapdh,Blank\ncount,1200,2.5,0\n":                       "",
+		"Actb;120000 %\nGapdh;2,5\nBlank;0\n":                             "",
+		workbookOf(t, []string{"Gapdh", "2.5"}, []string{"Actb", "1200"}): "Blank",
+		"count\n1200\n2.5\n0\n":                                           "",
 	} {
 		a, err := ReadAbundance(t.Context(), s, "-", strings.NewReader(text))
 		if err != nil {

@@ -3,6 +3,7 @@ package codefile
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"bacx/compute"
 	"bacx/model/codefile/internal/grid"
@@ -57,7 +58,40 @@ func eachRow(ctx context.Context, data []byte, add func(grid.Row) error) (err er
 	}
 	text, err := scan.Decode(data)
 	if err == nil {
-		err = grid.EachRow(scan.Input{Ctx: ctx, Text: text}, add)
+		err = grid.EachRow(scan.Input{Ctx: ctx, Text: spacedDecimals(closedPercents(text))}, add)
 	}
 	return err
+}
+
+var endOfPercent = scan.Pattern(`^ *(?:$|[\t\r\n;,|"]| [\d.])`)
+
+// closedPercents writes "2 %" as "2%", so that the sign is not taken for the start of a comment, as it is before words.
+func closedPercents(text string) string {
+	var closed strings.Builder
+	for {
+		before, after, found := strings.Cut(text, "%")
+		if number := strings.TrimRight(before, " \u00a0\u202f"); found && number != "" && scan.IsDigit(number[len(number)-1]) &&
+			endOfPercent().MatchString(after[:min(len(after), 40)]) {
+			before = number
+		}
+		if closed.WriteString(before); !found {
+			return closed.String()
+		}
+		closed.WriteByte('%')
+		text = after
+	}
+}
+
+var twoDecimalCommas = scan.Pattern(`(?m)^(?:[^,;\t\n]* )?\d+,\d+%? +\d+,\d+%? *\r?$`)
+
+// spacedDecimals puts tabs for the spaces of a table such as "0,01 0,1", whose commas cannot be separators.
+func spacedDecimals(text string) string {
+	if strings.ContainsAny(text, ";\t\"") || !twoDecimalCommas().MatchString(text[:min(len(text), 1<<12)]) {
+		return text
+	}
+	var tabbed strings.Builder
+	for line := range strings.Lines(text) {
+		tabbed.WriteString(strings.Join(strings.Fields(line), "\t") + "\n")
+	}
+	return tabbed.String()
 }

@@ -94,7 +94,7 @@ func (s *session) writeAssignment(d decoded, a *decode.Assignment, path string, 
 		return book.Write(s.out, ".csv")
 	}
 	s.print(append(d.heading(), describe.Method(a.After, d.Seed), "")...)
-	s.print(canvas.Align(slices.Concat([][]string{{"", "before", "after"}}, totalRows(digits, a.Before, a.After)), 0, 1, 2, 3)...)
+	s.print(canvas.Align(slices.Concat([][]string{{"", "before", "after"}}, d.totalRows(digits, a.Before, a.After)), 0, 1, 2, 3)...)
 	s.printGains(d, a, digits)
 	moved := 0
 	for x, from := range a.From {

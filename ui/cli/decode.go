@@ -58,7 +58,7 @@ With --received, explain how one received word is decoded.`,
 			return writeCSV(s.out, d.reportRows(r))
 		}
 		s.print(append(d.heading(), describe.Method(r, d.Seed), "")...)
-		s.print(canvas.Align(totalRows(*digits, r), 0, 1, 2)...)
+		s.print(canvas.Align(d.totalRows(*digits, r), 0, 1, 2)...)
 		s.printWorst(d, r, top, *digits)
 		s.printConfusions(d, r, *digits)
 		return nil
@@ -79,18 +79,23 @@ type total struct {
 	of          func(*decode.Report) (decode.Chance, bool)
 }
 
+const blankRatio = "blank ratio"
+
 var totals = []total{
 	{"correct", "", func(r *decode.Report) (decode.Chance, bool) { return r.Correct, true }},
 	{"wrong", "", func(r *decode.Report) (decode.Chance, bool) { return r.Wrong, true }},
 	{"rejected", "", func(r *decode.Report) (decode.Chance, bool) { return r.Rejected, true }},
 	{"false calls", "the mean over the words that are sent", (*decode.Report).MeanFalseCalls},
-	{"blank ratio", "calls of a blank over calls of a word that is sent", (*decode.Report).BlankRatio},
+	{blankRatio, "calls of a blank over calls of a word that is sent", (*decode.Report).BlankRatio},
 }
 
 // totalRows has a column for each report, and then a remark on the last.
-func totalRows(digits int, reports ...*decode.Report) (rows [][]string) {
+func (d decoded) totalRows(digits int, reports ...*decode.Report) (rows [][]string) {
 	for _, t := range totals {
 		row, remark := []string{t.name}, t.about
+		if t.name == blankRatio && d.Decoder.Rule != decode.Within {
+			remark = "no check here: this decoder knows that blanks are never sent"
+		}
 		for _, r := range reports {
 			if c, has := t.of(r); has {
 				row = append(row, describe.Chance(c, digits))

@@ -100,6 +100,9 @@ func (f *decodingFlags) open(s *session, src *model.Source, name string) (d deco
 func resolveDecoded[T any](s *session, d *decoded, question model.Question[model.Result[T]]) (T, error) {
 	r, err := await(s, question)
 	if err == nil && !r.Known() {
+		if r.Reason == model.OutOfReach {
+			r.Note += "; bacx eval gives the code's error as a whole"
+		}
 		err = errors.New(d.Source.Name + ": " + r.Note)
 	}
 	if err == nil {

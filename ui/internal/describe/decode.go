@@ -52,6 +52,9 @@ func ChanceInterval(c decode.Chance, digits int) string {
 	if isExact(c) {
 		return ""
 	}
+	for digits < 12 && c.Low.Text(digits) == c.High.Text(digits) {
+		digits++
+	}
 	return "95% interval " + c.Low.Text(digits) + " to " + c.High.Text(digits)
 }
 

@@ -202,7 +202,7 @@ func TestSlowExactValueIsAskedForStoppedAndResumed(t *testing.T) {
 // Whatever is typed, clicked or resized, there is no panic, and the frame fits the screen.
 func TestRandomUseKeepsTheFrameWhole(t *testing.T) {
 	inNewFolder(t, map[string]string{"odd.csv": "name,barcode\n\x1b[31mred\a,1100\n漢字漢字漢字漢字é,0110\n=1+1,1011\n"})
-	keys := []rune("←←→→↑↓⇒⇐+--z123456789/vhjklHJKL[]sctbadfuUpr?= \n\t\x1b\x1b\x1bn")
+	keys := []rune("←←→→↑↓⇒⇐+--z123456789/vhjklHJKL[]sctbadfuUprw?= \n\t\x1b\x1b\x1bn")
 	sizes := [][2]int{{0, 1}, {1, 1}, {7, 3}, {30, 10}, {59, 24}, {60, 18}, {61, 19}, {80, 24}, {80, 24}, {133, 21}, {70, 50}}
 	for seed, name := range []string{"odd.csv", "repetition:2", "vt:8", "formula:sbibd:91,10,1:c2", "example1", "repetition:300", "rm:3,7"} {
 		d, random := launch(t, 80, 24, startOptions(t, model.Source{}, name)), rand.New(rand.NewPCG(uint64(seed), 0))

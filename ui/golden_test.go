@@ -18,6 +18,20 @@ var (
 	monkeySteps = flag.Int("steps", 150, "random inputs for each code")
 )
 
+// golden compares a frame with the one that is kept under that name.
+func golden(t *testing.T, name, got string) {
+	t.Helper()
+	path := "testdata/" + name + ".txt"
+	if *update {
+		if err := os.WriteFile(path, []byte(got), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got != readFile(t, path) {
+		t.Errorf("%s differs from this frame:\n%s", path, got)
+	}
+}
+
 func TestGoldenFrames(t *testing.T) {
 	for _, c := range []struct {
 		view     string
@@ -40,15 +54,7 @@ func TestGoldenFrames(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			path := fmt.Sprintf("testdata/%s-%dx%d.txt", c.view, size[0], size[1])
-			if *update {
-				if err := os.WriteFile(path, []byte(got), 0o600); err != nil {
-					t.Fatal(err)
-				}
-			}
-			if got != readFile(t, path) {
-				t.Errorf("%s differs from this frame:\n%s", path, got)
-			}
+			golden(t, fmt.Sprintf("%s-%dx%d", c.view, size[0], size[1]), got)
 			if live := driveWith(t, size[0], size[1], options).typed("") + "\n"; live != got {
 				t.Errorf("the explorer's %s view differs from its screenshot:\n%s", c.view, live)
 			}

@@ -84,9 +84,28 @@ func BenchmarkReport10000WordsOfLength69(b *testing.B) {
 	benchmarkReport(b, "within:1", lab(69, zeroSums(69, 10_000), Decoder{Within, 1, 0}))
 }
 
-func BenchmarkAssign498Words(b *testing.B) {
-	s := lab(24, quadruples(24), Decoder{Within, 1, 0})
+// The goal is 3 s on two cores.
+func BenchmarkAssign140Words(b *testing.B) {
+	var planes [][4]int
+	for k := range 1 << 12 {
+		if i, j, l := k>>8, k>>4&15, k&15; i < j && j < l && l < i^j^l {
+			planes = append(planes, [4]int{i, j, l, i ^ j ^ l})
+		}
+	}
+	for _, decoder := range []Decoder{{Within, 1, 0}, {}, {Posterior, 0, 0.95}} {
+		b.Run(decoder.String(), func(b *testing.B) {
+			s := lab(16, planes, decoder)
+			for b.Loop() {
+				must(s.Assign(b.Context(), AssignOptions{}))
+			}
+		})
+	}
+}
+
+// Without confusions, which is what a code of very many words gets.
+func BenchmarkWordsOfLength24(b *testing.B) {
+	p := must(Setting{Code: randomCode(24, 4096, 1), Channels: uniform("0.04", "0.1")}.problem())
 	for b.Loop() {
-		must(s.Assign(b.Context(), AssignOptions{}))
+		must(wordsOfCube[float64](b.Context(), p))
 	}
 }

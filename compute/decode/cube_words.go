@@ -70,6 +70,10 @@ func (w *wordWalk[T]) walk(k int) {
 
 // back adds the futures of level k+1, which follow bit b, to those of level k.
 func (w *wordWalk[T]) back(k, b int) {
+	if w.floats != nil {
+		backFloats(any(w).(*wordWalk[float64]), k, b)
+		return
+	}
 	here, there, s := &w.levels[k], &w.levels[k+1], &w.steps[k]
 	chance := [2]T{w.chances[k][0][b], w.chances[k][1][b]}
 	for class := range w.futures[k] {
@@ -82,5 +86,21 @@ func (w *wordWalk[T]) back(k, b int) {
 		sum.other = add(sum.other, mul(add(f.other, scale(f.own, rivals)), chance[side]))
 		sum.rejected = add(sum.rejected, mul(f.rejected, chance[side]))
 		sum.drawn = add(sum.drawn, add(scale(f.drawn, leads), mul(own, mul(add(beside.top, beside.rest), chance[side^1]))))
+	}
+}
+
+// backFloats is back with the numbers in registers.
+func backFloats(w *wordWalk[float64], k, b int) {
+	s, standings, scores, after := &w.steps[k], w.levels[k].standings, w.levels[k].scores, w.levels[k+1].standings
+	sums, futures, chance := w.futures[k], w.futures[k+1], [2]float64{w.chances[k][0][b], w.chances[k][1][b]}
+	for class, j := range s.next {
+		side, f, sum := s.bits[class]&1, &futures[j], &sums[class]
+		sibling, leading := s.parts[j][side^1], int32(after[j].leading)
+		leads, rivals := float64(leading>>side&1), float64(leading>>(side^1)&1*standings[sibling].leaders)
+		own, beside := f.own*leads, &scores[sibling]
+		sum.own += own * chance[side]
+		sum.other += (f.other + f.own*rivals) * chance[side]
+		sum.rejected += f.rejected * chance[side]
+		sum.drawn += f.drawn*leads + own*((beside.top+beside.rest)*chance[side^1])
 	}
 }

@@ -13,7 +13,8 @@ var update = flag.Bool("update", false, "rewrite the output in the manual's cons
 var consoleExample = regexp.MustCompile("(?s)```console\n\\$ bacx ([^\n]*)\n(.*?)```")
 
 func TestTheManualShowsRealOutput(t *testing.T) {
-	pages, _ := filepath.Glob("../../docs/*.md")
+	t.Chdir("../../docs/examples") // where the examples' files are
+	pages, _ := filepath.Glob("../*.md")
 	examples := 0
 	for _, page := range append(pages, "../../README.md") {
 		fresh := consoleExample.ReplaceAllStringFunc(readFile(t, page), func(example string) string {

@@ -28,7 +28,7 @@ func (d *driver) shows(keys, text string) {
 func TestASearchBeatsTheRepetitionCodeAndOpensBesideIt(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := designing(t, "repetition:7")
-	d.expect(d.typed(""), "n[7]", "M 2", "2 words of length 7")
+	d.expect(d.typed(""), "[n 7]", "M 2", "2 words of length 7")
 	d.expect(d.typed("s"), "Result", "6.096e-4", "optimal", "repetition:7")
 	d.expect(d.typed("q"), "design-7-2 is not saved")
 	d.expect(d.typed("n→\n"), "compare]", "design-7-2", "repetition:7", "q 0.1 ")
@@ -54,9 +54,16 @@ func TestASearchGoesOnInOtherViewsUntilEsc(t *testing.T) {
 func TestTheFormSetsRulesAndRefusesTheImpossible(t *testing.T) {
 	d := designing(t, "hamming:3")
 	d.expect(d.typed("lll zero\n"), "use a whole number")
-	d.expect(d.typed("\x154\ns"), "distance[4]", "16 words")
+	d.expect(d.typed("\x154\ns"), "[distance 4]", "16 words")
 	if d.context.Progress.Work != nil || strings.Contains(d.typed(""), "Result") {
 		t.Error("16 words of length 7 at distance 4 were searched for")
 	}
 	d.expect(d.typed("hh most\nl 3\ns"), "words   7", "optimal")
+}
+
+func TestACodePastTheLimitsIsNotInvitedToASearch(t *testing.T) {
+	d := designing(t, "simplex:7")
+	if d.expect(d.typed(""), "limit of 64"); strings.Contains(d.typed(""), "s searches") {
+		t.Error("a search is offered")
+	}
 }

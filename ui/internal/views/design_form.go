@@ -191,12 +191,12 @@ func (f *designForm) draw(c *Context, body canvas.Canvas) canvas.Canvas {
 		inside = inside.Box("Search for")
 	}
 	for i, field := range f.fields() {
-		value := canvas.Bold.Of(" " + field.value + " ")
+		line := canvas.Line{canvas.Dim.Of(" " + field.name + " "), canvas.Bold.Of(field.value + " ")}
 		if i == f.cursor {
-			value = (canvas.Accent | canvas.Bold | canvas.Reverse).Of("[" + field.value + "]")
+			line = canvas.Line{(canvas.Accent | canvas.Bold | canvas.Reverse).Of("[" + field.name + " " + field.value + "]")}
 		}
-		x, y := places[i][0]+1, places[i][1]
-		end := inside.Print(x, y, canvas.Dim.Of(field.name), value)
+		x, y := places[i][0], places[i][1]
+		end := inside.Print(x, y, line...)
 		inside.Sub(x, y, end-x, 1).OnClick(func(int, int) {
 			if f.cursor == i {
 				f.change(c)

@@ -28,6 +28,13 @@ func (v *designView) drawInvitation(c *Context, box canvas.Canvas) {
 	paragraph := func(style canvas.Style, text string) {
 		lines = append(append(lines, style.Wrap(text, inside.W)...), nil)
 	}
+	bare := v.form.brief(c, 0)
+	if bare.From, bare.Keep = nil, false; bare.Check() != nil { // checking a start's words would hold up the frame
+		paragraph(canvas.Warn, bare.Check().Error()+".")
+		paragraph(canvas.Plain, "h and l choose a setting above, and space changes it.")
+		inside.Lines(lines)
+		return
+	}
 	paragraph(canvas.Plain, "s searches for "+v.form.goal(c)+".")
 	if distance := describe.FromLimit(c.Values); distance != "" {
 		paragraph(canvas.Plain, "This code's "+distance+".")

@@ -66,6 +66,7 @@ func formats() []format {
 		textFormat("word list", startsWithWord, parseWordList),
 		textFormat("table of names", grid.IsNameTable, grid.ParseNameTable),
 		textFormat("marker dictionary", printout.IsMarkers, printout.ParseMarkers),
+		textFormat("marker bytes", printout.HasMarkerBytes, printout.ParseMarkerBytes),
 		textFormat("alist", sparse.StartsWithTwoSizes, sparse.ParseAlist),
 		textFormat("bare alist", sparse.StartsWithTwoSizes, sparse.ParseBareAlist),
 		textFormat("quasi-cyclic", sparse.StartsWithThreeSizes, sparse.ParseQuasiCyclic),

@@ -92,6 +92,9 @@ func FuzzBrouwer(f *testing.F)      { fuzzFormat(f, "Brouwer", "$BASE=16\n$N=5\n
 func FuzzMarkers(f *testing.F) {
 	fuzzFormat(f, "marker dictionary", "markersize: 1\nmarker_0: 0\nmarker_1: 1\n")
 }
+func FuzzMarkerBytes(f *testing.F) {
+	fuzzFormat(f, "marker bytes", markerMatrix+"12, 10, 3, 5, 8, 2, 1, 4 ]")
+}
 func FuzzConstants(f *testing.F) {
 	fuzzFormat(f, "source code", "a[0] = 0x1;\na[1] = 0x2;", "{{0x1, 0x2}, {0x3, 0x4}}")
 }

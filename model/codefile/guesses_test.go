@@ -54,6 +54,7 @@ func TestGuessesAreRightOrSaid(t *testing.T) {
 		{"shifts like positions", "1 4 2\n5 3 7\n", "", "1101000 0010101", "", "quasi-cyclic"},
 		{"shifts under a key", `{"shifts": [[0,1,2], [0,2,4]]}`, "", "", "", "quasi-cyclic"},
 		{"punctured circulants", "3 1 2\n1 0 -1\n1 1 0\n", "--as generator", "000000 011000 100100 111100", "", "puncturing"},
+		{"circulants with the rows first", "1 4 3\n\n0 1 2 0\n", "--length 11", "", "", "length 12"},
 		{"circulants cut short", "4 3 5\n\n0 1 2 3\n0 2 4 1\n", "", "", "", "2 rows of shifts"},
 		{"circulants past the limit", "4 1 999999999\n\n0 1 2 3\n", "", "", "", "1024"},
 		{"ternary under its sizes", "4 2 3\n1 0 1 1\n0 1 1 2\n", "", "", "", "not binary"},

@@ -74,6 +74,10 @@ func TestColours(t *testing.T) {
 		{"short word", "ACGT\nCGT\nGTAC\n", "", "", "", "line 2 has 3 symbols"},
 
 		{"digits", "gene,barcode\na,123\nb,331\n", "--as colours", digits, "a b", ""},
+		{"letters set apart", "gene,barcode\na,A C G\nb,\"T,T,A\"\n", "--as colours", letters, "a b", ""},
+		{"two rounds", "gene,barcode\na,12\nb,21\n", "--as colours", "1001 0110", "a b", ""},
+		{"digits without their zeros", "gene,barcode\na,123\nb,1230\nc,12\n", "--as colours", "", "", "line 3 has 4 symbols"},
+		{"named numbers in no order", "a,1,4,2\nb,5,3,7\n", "", "1101000 0010101", "a b", "--as colours"},
 		{"digits unasked", "gene,barcode\na,123\nb,331\n", "", "", "", "--as colours"},
 		{"digits beside a count", "Gene,R1,R2,R3,FPKM\nACTB,1,2,3,100\nGFAP,3,3,1,7\n", "--as colours", digits, "ACTB GFAP", ""},
 		{"numbered header", "gene,1,2,3\na,1,2,3\nb,3,3,1\n", "--as colours", digits, "a b", ""},
@@ -95,6 +99,8 @@ func TestColours(t *testing.T) {
 	})
 }
 
+const markerMatrix = "%YAML:1.0\nbytes: !!opencv-matrix\n rows: 2\n cols: 1\n dt: \"4u\"\n data: [ "
+
 func TestNumerals(t *testing.T) {
 	const words = "1101000 0011010 0000001"
 	checkOutcomes(t, []outcome{
@@ -107,6 +113,8 @@ func TestNumerals(t *testing.T) {
 		{"numbered", "0,104\n1,26\n2,1\n", "--as integers", words, "", ""},
 		{"decimal unasked", "104\n26\n35\n", "", "", "", "--as integers"},
 		{"one line unasked", "[104, 26, 35]", "", "", "", "--as integers"},
+		{"negative first", "-3\n5\n6\n9\n", "--as integers", "", "", `line 1: "-3"`},
+		{"several on a line, unasked", "104, 52, 26\n13, 70\n", "", "", "", "--as integers"},
 		{"floats", "1.040000000000000000e+02\n26.00\n1.0e+00\n", "--as integers", words, "", ""},
 		{"float without its last digits", "104\n1.01E+15\n26\n35\n", "--as integers", "", "", "line 2"},
 		{"float past 2^53", "104\n9.007199254740992000e+15\n26\n35\n", "--as integers", "", "", "line 2"},
@@ -134,6 +142,10 @@ func TestNumerals(t *testing.T) {
 
 		{"markers in JSON", `{"nmarkers": 2, "markersize": 2, "marker_0": "0110", "marker_1": "1001"}`, "", "0110 1001", "marker_0 marker_1", "rotations"},
 		{"markers in XML", "<markersize>1</markersize>\n<marker_0>\"0\"</marker_0>\n<marker_1>1</marker_1>", "", "0 1", "marker_0 marker_1", ""},
+		{"markers in bytes", markerMatrix + "12, 10, 3, 5,\n 8, 2, 1, 4 ]", "", "1100 1000", "", "2×2 markers"},
+		{"bytes that are no rotations", markerMatrix + "12, 10, 3, 5, 8, 2, 2, 4 ]", "", "", "", "not square markers"},
+		{"bytes cut short", markerMatrix + "12, 10, 3, 5, 8, 2 ]", "", "", "", "6 bytes"},
+		{"no byte", markerMatrix + "12, 10, 3, 5,\n 256, 2, 1, 4 ]", "", "", "", `line 7: "256"`},
 		{"markers cut short", "nmarkers: 3\nmarkersize: 1\nmarker_0: 0\nmarker_1: 1\n", "", "", "", "nmarkers is 3"},
 		{"marker of another size", "markersize: 2\nmarker_0: 0110\nmarker_1: 100\n", "", "", "", "line 3"},
 	})

@@ -59,6 +59,7 @@ var samples = []struct {
 	{"colours.csv", Colours, "100010 010001 001100", "Actb Gfap Sox2", "2 rounds of the colours 1 2 3"},
 	{"cosmx.csv", Auto, "100000000001 000001000010", "Actb Gfap", "3 rounds of the colours B G Y R in column barcode"},
 	{"markers.yml", Auto, "1101 0010", "marker_0 marker_1", "2×2 markers"},
+	{"marker-bytes.hpp", Auto, "110100001 010111000", "", "3×3 markers"},
 	{"circulants.qc", Auto, "000000 001010 010100 011110 100001 101011 110101 111111", "", "1×2 circulants of size 3"},
 	{"words.npy", Auto, fourWords, "", "from a numpy array"},
 	{"codebook.npz", Auto, fourWords, fourNames, "from matrix barcodes"},

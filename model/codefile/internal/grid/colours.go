@@ -20,6 +20,8 @@ const (
 
 var namesDye = scan.Pattern(`(?i)^(red|green|blue|yellow|cyan|magenta|orange|far.?red|te?x(as)?.?red|fitc|tritc|fam|(cy|af|alexa|atto|ch|channel)[ _-]?\d+(\.\d)?)$`)
 
+var isSpacedLetters = scan.Pattern(`^[A-Z.]([,;| ] ?[A-Z.])+$`)
+
 // IsLetterCode recognises colours that need no flag: bases, or the letters of CosMx with dots for a dark round.
 func IsLetterCode(cell string) bool {
 	if len(cell) > 2*compute.MaxLength || strings.Trim(cell, darkMarks) == "" {
@@ -35,7 +37,7 @@ func IsColours(cell string) bool {
 	}
 	const capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 	return strings.Trim(wholeNumber(cell), "0123456789[](), ;|"+darkMarks[1:]) == "" || strings.Trim(cell, "0123456789.") == "" && strings.Count(cell, ".") != 1 ||
-		strings.Trim(cell, capitals+darkMarks) == "" || strings.Trim(cell, "acgtubyr"+darkMarks) == "" || len(cell) < 20 && namesDye().MatchString(cell)
+		isSpacedLetters().MatchString(cell) || strings.Trim(cell, capitals+darkMarks) == "" || strings.Trim(cell, "acgtubyr"+darkMarks) == "" || len(cell) < 20 && namesDye().MatchString(cell)
 }
 
 // wholeNumber is 3 for 3.0, and any other text as it is.
@@ -54,6 +56,8 @@ func splitRounds(symbols []string, cell string, whole bool) []string {
 	switch {
 	case !whole || len(cell) < 20 && namesDye().MatchString(cell):
 		return append(symbols, cell)
+	case strings.ContainsAny(cell, ",;| ") && isSpacedLetters().MatchString(cell):
+		return append(symbols, strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(",;| ", r) })...)
 	case scan.HasDigit(cell) && strings.ContainsAny(cell, ", ;|-_"):
 		return append(symbols, strings.FieldsFunc(cell, func(r rune) bool { return r < '0' || r > '9' })...)
 	}

@@ -151,10 +151,14 @@ func (p *pointReader) doubt() error {
 	case p.rows > 1 && serial:
 		return top.Errorf("the numbers look like serial numbers, not like positions, so the file holds no bits; give the codebook with its barcodes")
 	case 4*used < p.highest && p.As == scan.AsAuto && p.Length == 0:
-		return top.Errorf("the rows are not binary, and as positions they would use only %d of %d; if they are positions, give the length with --length", used, p.highest)
+		advice := "if they are positions, give the length with --length"
+		if p.List.Names == nil {
+			advice += "; " + integersAdvice
+		}
+		return top.Errorf("the rows are not binary, and as positions they would use only %d of %d; %s", used, p.highest, advice)
 	case p.List.Wording.Shifts:
 		p.List.Notef("the rows were read as positions, but the text speaks of circulants; " + shiftsAdvice)
-	case 3*p.jumbled > p.rows && entries <= p.highest:
+	case 3*p.jumbled > p.rows && entries <= p.highest && p.List.Names == nil:
 		p.List.Notef("the rows were read as positions, though they are in no order; " + shiftsAdvice)
 	case 3*p.jumbled > p.rows:
 		p.List.Notef("the rows were read as positions, though they are in no order; if they are a colour for each round, use --as colours")

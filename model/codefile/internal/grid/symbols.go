@@ -3,6 +3,7 @@ package grid
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"bacx/compute"
 	"bacx/model/codefile/internal/scan"
@@ -113,7 +114,7 @@ func meantAs(n notation, model Row, columns []int) func(Row) bool {
 			if isTitle && (j > 0 || len(columns) == 1 || !n.fits(r.cell(j+1))) {
 				return false
 			}
-			if n.fits(cell) || scan.HasHexPrefix(cell) || n.as.IsNumeral() && scan.AllDigits(cell) || len(cell) > 2 && fitsButForOne(cell, model.cell(j), n.fits) {
+			if n.fits(cell) || scan.HasHexPrefix(cell) || n.as.IsNumeral() && scan.AllDigits(strings.TrimPrefix(cell, "-")) || len(cell) > 2 && fitsButForOne(cell, model.cell(j), n.fits) {
 				near++
 			}
 		}
@@ -187,7 +188,8 @@ func (g *Grid) wordColumns(t *table, columns []int, n notation) ([]int, error) {
 	})
 	if n.as == scan.AsColours {
 		manyRounds := func(j int) bool {
-			return len(splitRounds(nil, t.body[0].cell(j), true)) > 2 && !t.any(j, isShortNumber)
+			symbols := len(splitRounds(nil, t.body[0].cell(j), true))
+			return symbols > 2 && !t.any(j, isShortNumber) || symbols > 1 && len(columns) == 1 && slices.Contains(titled, j)
 		}
 		rounds := those(func(j int) bool {
 			return !manyRounds(j) || scan.IsRoundTitle(t.columns[j].title) && scan.HasDigit(t.columns[j].title)

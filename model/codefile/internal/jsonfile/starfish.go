@@ -35,7 +35,7 @@ func readStarfish(in scan.Input, mappings jsonValue) (*listing.Listing, error) {
 			return nil, err
 		}
 		if rounds > compute.MaxLength/channels {
-			return nil, scan.TooLong(scan.OnLine(mapping.line))
+			return nil, scan.OnLine(mapping.line).Errorf("%s of %s are past the limit of %d bits; correct r or c", scan.Counted(rounds, "round"), scan.Counted(channels, "channel"), compute.MaxLength)
 		}
 	}
 	if in.Width() > rounds*channels && in.Width()%channels == 0 {

@@ -16,6 +16,8 @@ var (
 	givesMarker   = scan.Pattern(`(?:^|[\s"'<,{])(marker_\d+)["']?\s*[:>]\s*["']?([^\s"'<,}]*)`)
 )
 
+const rotationsNote = "each marker is one word, so distances leave out its three rotations"
+
 // IsMarkers recognises a dictionary of square markers, as OpenCV writes it in YAML, JSON or XML.
 func IsMarkers(in scan.Input) bool {
 	return strings.Contains(in.Start(), "marker_") && givesMarker().MatchString(in.Start()) &&
@@ -57,6 +59,6 @@ func ParseMarkers(in scan.Input) (*listing.Listing, error) {
 	if count != 0 && count != list.Rows.Rows() {
 		return nil, scan.OnLine(in.LastLine()).Errorf("the file has %s, but nmarkers is %d; restore the rest, or correct it", scan.Counted(list.Rows.Rows(), "marker"), count)
 	}
-	list.Notef("each marker is one word, so distances leave out its three rotations")
+	list.Notef(rotationsNote)
 	return list, nil
 }

@@ -56,7 +56,8 @@ func readShifts(in scan.Input) *shiftTable {
 	if len(t.shifts) == 0 {
 		return nil
 	}
-	if len(t.shifts[0]) == t.rows && len(t.shifts) == t.cols && t.low < 0 { // other programs give the rows first
+	plausible := t.low < 0 || t.lines[0] > t.headerAt+1 && t.high < t.size && t.cols < t.rows
+	if len(t.shifts[0]) == t.rows && len(t.shifts) == t.cols && plausible { // other programs give the rows first
 		t.rows, t.cols = t.cols, t.rows
 	}
 	return t

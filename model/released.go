@@ -208,7 +208,7 @@ func (r Request) check() error {
 		return errors.New("the request's Sweep has a nil channel")
 	case r.Curves != 0 && !usable(r.Axis):
 		return errors.New("the request needs an Axis for Curves")
-	case r.Layers != 0 && !(usable(r.Plane.P) && usable(r.Plane.Q)):
+	case r.Layers != 0 && (!usable(r.Plane.P) || !usable(r.Plane.Q)):
 		return errors.New("the request needs a Plane for Layers")
 	}
 	return nil

@@ -12,9 +12,6 @@ import (
 	"bacx/compute/design/internal/task"
 )
 
-// cheapJudge is the most work of an evaluation that every candidate gets.
-const cheapJudge = 25 * task.Millisecond
-
 // least is the search for the least error. Where the evaluator is cheap it ranks every candidate. Elsewhere the pair
 // energy does, and the evaluator takes the best of them between the rounds.
 type least struct {
@@ -153,67 +150,11 @@ func (l *least) zChannel() {
 	}
 }
 
-func (l *least) cheap() bool { return l.judgeCost <= cheapJudge }
-
 // rescale centres the fields on a value.
 func (l *least) rescale(reference compute.Real) {
 	l.reference, l.pairs = reference, l.overlaps.Pairs(l.rules, reference)
 	for f := rough; f < fields && l.cheap() && l.guide != AHB; f++ {
 		l.reaches[f] = energy.NewReaches(l.noise, l.rules, l.Size, compute.RealOf(min(reference.Float64(), 1)), neglect[f])
-	}
-}
-
-func (l *least) evaluate(t *task.Task, words []uint64) (compute.Real, error) {
-	code, err := codeOf(l.Length, words)
-	if err != nil {
-		return compute.Real{}, err
-	}
-	cost, err := l.guide.cost(code)
-	if err == nil && l.best != nil && cost > max(4*l.judgeCost, 2*float64(patience)) {
-		err = compute.OutOfReach("this code takes far longer to evaluate than others of its size")
-	}
-	if err != nil {
-		return compute.Real{}, err
-	}
-	t.Spent += cost
-	ctx := t.Context()
-	if cost <= cheapJudge { // a task that is stopped still hands in what it has
-		ctx = l.own.Context()
-	}
-	return l.guide.Of(ctx, code, l.Channel)
-}
-
-// judge reports whether the candidate has a value.
-func (l *least) judge(t *task.Task, c *candidate) bool {
-	if !c.judged {
-		value, err := l.evaluate(t, c.words)
-		c.value, c.judged = value, err == nil
-	}
-	return c.judged
-}
-
-// rate ranks a candidate, and reports whether it is a solution.
-func (l *least) rate(t *task.Task, c *candidate) bool {
-	if len(c.words) != l.Size || !l.obeys(t, c.words) {
-		return false
-	}
-	if !l.cheap() {
-		c.rank = l.pairRank(t, c.words)
-		return !math.IsInf(c.rank, 1)
-	}
-	judged := l.judge(t, c)
-	c.rank = c.value.Log10()
-	return judged
-}
-
-func (l *least) pairRank(t *task.Task, words []uint64) float64 {
-	return math.Log10(l.pairs.Total(t, words)/float64(l.Size)) + l.reference.Log10()
-}
-
-// promote makes a judged candidate the best if it is.
-func (l *least) promote(c *candidate) {
-	if l.best == nil || c.value.Cmp(l.best.value) < 0 && !c.value.Near(l.best.value) {
-		l.best = c
 	}
 }
 
@@ -257,10 +198,6 @@ func (l *least) play() error {
 	return err
 }
 
-func (l *least) rated(w *worker, candidates ...*candidate) []*candidate {
-	return slices.DeleteFunc(candidates, func(c *candidate) bool { return c == nil || !l.rate(w.Task, c) })
-}
-
 // review brings the best up to date after a round, and all that depends on it.
 func (l *least) review() {
 	for _, c := range slices.Concat(l.pool[:min(len(l.pool), 1)], l.unannealed.pool[:min(len(l.unannealed.pool), 2)], l.pool) {
@@ -290,23 +227,6 @@ func (l *least) review() {
 	if r, err := l.current(); err == nil && l.progress != nil {
 		l.progress(r)
 	}
-}
-
-// worthJudging keeps dear evaluations to a third of the work, and to candidates that may win. The first in the pool
-// gets one at the end in any case.
-func (l *least) worthJudging(c *candidate) bool {
-	switch {
-	case l.over() && c == l.pool[0]:
-		return true
-	case l.best == nil:
-		return l.spent > 0 && c == l.pool[0]
-	}
-	return !l.over() && c.rank < l.best.rank+0.08 && l.judging+l.judgeCost < l.spent/2
-}
-
-func (l *least) judgeBetweenRounds(c *candidate) bool {
-	l.judging += l.judgeCost
-	return l.judge(l.own, c)
 }
 
 func (l *least) current() (Result, error) {

@@ -110,9 +110,9 @@ func pairCounts(sum func(a, b, c int) residue, sizes []int, dimension int) count
 }
 
 // withComplements is the counts of the code that has the complement of each word besides the word.
-func (half counts) withComplements(n int) counts {
+func (count counts) withComplements(n int) counts {
 	return func(a, b, overlap int) uint64 {
-		return half(a, b, overlap) + half(a, n-b, a-overlap) + half(n-a, b, b-overlap) + half(n-a, n-b, n-a-b+overlap)
+		return count(a, b, overlap) + count(a, n-b, a-overlap) + count(n-a, b, b-overlap) + count(n-a, n-b, n-a-b+overlap)
 	}
 }
 

@@ -27,7 +27,8 @@ func Columns(t *task.Task, rules *rule.Rules, words []uint64, level func([]uint6
 		case 2:
 			kind = t.Uint64() & all
 		default:
-			kind ^= 1<<t.IntN(len(words)) | 1<<t.IntN(len(words))
+			first, second := t.IntN(len(words)), t.IntN(len(words))
+			kind ^= 1<<first | 1<<second
 		}
 		t.Spent += 40 + 3*float64(len(words))
 		for i, x := range words {

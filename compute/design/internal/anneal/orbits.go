@@ -74,9 +74,11 @@ func (o *orbits) populate(size int) {
 	if o.t.Chance(0.5) {
 		spare = min(order/2, size/12)
 	}
-	for len(o.Words)+order <= size+spare && o.take(order, order, o.far) {
+	for found := true; found && len(o.Words)+order <= size+spare; {
+		found = o.take(order, order, o.far)
 	}
-	for len(o.Words) < size && o.take(1, size-len(o.Words), o.anyShort) {
+	for found := true; found && len(o.Words) < size; {
+		found = o.take(1, size-len(o.Words), o.anyShort)
 	}
 }
 

@@ -42,7 +42,7 @@ func ParseDecoder(text string) (decode.Decoder, error) {
 // Decoding is how the words of a code are sent, disturbed and called.
 type Decoding struct {
 	Decoder decode.Decoder
-	// Channel is that of every position. With Rates it scales them instead: see [Rates.At].
+	// Channel is that of every position. With Rates it multiplies them by their [Rates.Scale] instead.
 	Channel   *compute.Channel
 	Rates     *Rates     // or nil
 	Abundance *Abundance // for the same subject, or nil for equal shares
@@ -59,7 +59,7 @@ func (d Decoding) setting(s *Subject) (decode.Setting, error) {
 	}
 	var err error
 	if d.Rates != nil {
-		setting.Channels, err = d.Rates.At(d.Channel)
+		setting.Channels, err = d.Rates.at(d.Channel)
 	}
 	return setting, err
 }

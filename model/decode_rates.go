@@ -195,8 +195,8 @@ func (r *Rates) Scale(ch *compute.Channel) (p, q *big.Rat) {
 	return ratio(ch.P(), r.Mean.P()), ratio(ch.Q(), r.Mean.Q())
 }
 
-// At gives the rates multiplied by their [Rates.Scale] at a channel. Rates that are all 0 become the channel's own.
-func (r *Rates) At(ch *compute.Channel) ([]*compute.Channel, error) {
+// at gives the rates multiplied by their [Rates.Scale] at a channel. Rates that are all 0 become the channel's own.
+func (r *Rates) at(ch *compute.Channel) ([]*compute.Channel, error) {
 	scaled := func(rate, factor, otherwise *big.Rat) *big.Rat {
 		if factor == nil {
 			return otherwise

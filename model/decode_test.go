@@ -119,9 +119,9 @@ func TestAChannelScalesRates(t *testing.T) {
 	}
 	at := func(p, q int64) ([]*compute.Channel, error) {
 		ch, _ := compute.NewChannel(big.NewRat(p, 10), big.NewRat(q, 10))
-		return r.At(ch)
+		return r.at(ch)
 	}
-	same, _ := r.At(r.Mean)
+	same, _ := r.at(r.Mean)
 	doubled, _ := at(1, 4)
 	if _, tooFar := at(0, 7); channelKey(same[1]) != "0/1 3001/10000" || channelKey(doubled[1]) != "1/10 3001/5000" || tooFar == nil {
 		t.Errorf("at the mean %s, doubled %s, and too far %v", channelKey(same[1]), channelKey(doubled[1]), tooFar)

@@ -143,6 +143,17 @@ func TestExplainAndFailureAgreeWithTheDefinitions(t *testing.T) {
 	})
 }
 
+func TestALongSearchForAFailureSharesOneEarly(t *testing.T) {
+	s := Setting{Code: codeOf(strings.Repeat("0", 81), strings.Repeat("1", 81)), Channels: uniform("0.1", "0.1")}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var early Failure
+	_, err := s.LikeliestFailure(ctx, 0, func(f Failure) { early = f; cancel() })
+	if !errors.Is(err, context.Canceled) || early.Proved || early.Received.Weight() != 41 {
+		t.Errorf("got %+v early, and then %v", early, err)
+	}
+}
+
 func TestTradeAgreesWithReports(t *testing.T) {
 	ctx := t.Context()
 	rapid.Check(t, func(t *rapid.T) {

@@ -83,14 +83,6 @@ func widen[T number](x T) wide.Real {
 	return any(x).(wide.Real)
 }
 
-func narrowAll[T number](list []wide.Real) []T {
-	result := make([]T, len(list))
-	for i, x := range list {
-		result[i] = narrow[T](x)
-	}
-	return result
-}
-
 func narrowChances[T number](p *problem) [][2][2]T {
 	chances := make([][2][2]T, p.n)
 	for i, c := range p.chance {

@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -116,6 +117,9 @@ func (s *session) printWorst(d decoded, r *decode.Report, top, digits int) {
 	if top < len(order) {
 		order, title = order[:top], fmt.Sprintf("The %d of %d words with the most false calls (--top lists more)", top, len(order))
 	}
+	if r.Trials > 0 {
+		title += fmt.Sprintf("\nEach has about %d trials, so the order is rough; JSON and CSV have their intervals", r.Trials/len(r.Words))
+	}
 	rows := [][]string{{"name", "word", "share", "correct", "wrong", "rejected", "false calls", "most from"}}
 	for _, x := range order {
 		w, from := &r.Words[x], ""
@@ -125,7 +129,7 @@ func (s *session) printWorst(d decoded, r *decode.Report, top, digits int) {
 		rows = append(rows, []string{describe.WordName(d.Subject, x), d.bits(x), w.Share.Text(digits), describe.Chance(w.Correct, digits),
 			describe.Chance(w.Wrong, digits), describe.Chance(w.Rejected, digits), describe.FalseCalls(w, describe.Chance, digits), from})
 	}
-	s.print(slices.Concat([]string{"", title}, canvas.Align(rows, 0, 1, 2, 3, 4, 5, 6, 7))...)
+	s.print(slices.Concat([]string{""}, strings.Split(title, "\n"), canvas.Align(rows, 0, 1, 2, 3, 4, 5, 6, 7))...)
 }
 
 func (s *session) printConfusions(d decoded, r *decode.Report, digits int) {

@@ -111,12 +111,18 @@ func TestDecodeFormats(t *testing.T) {
 
 func TestAnEstimateNeverLooksExact(t *testing.T) {
 	const line = "decode repetition:29 -p 0.3 -q 0.3"
-	wantAll(t, run(line).text(t), "estimate, by simulation", "with seed 1", "wrong        ≈0.01", "95% interval")
+	wantAll(t, run(line).text(t), "estimate, by simulation", "with seed 1", "the order is rough", "wrong        ≈0.01", "95% interval")
 	wantAll(t, run("decode repetition:29 -p 0.1 -q 0.1").text(t), "interval 0.99999998")
 	const exact = 0.011653829 // the chance of 15 or more flips
 	if out := run(line + " --json").decoded(t); out.Intervals["wrong"][0] > exact || out.Intervals["wrong"][1] < exact {
 		t.Error(out.Method, out.Intervals)
 	}
+}
+
+func TestTheTradeNamesItsPoints(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "trade.svg")
+	run("plot mhd4 --view trade --decoder within:1 -p 4% -q 10% -o " + path).text(t)
+	wantAll(t, readFile(t, path), "T = 0", "T = 1", "P = 0.9", "within:1", "equal shares")
 }
 
 func TestDecodeRefusals(t *testing.T) {

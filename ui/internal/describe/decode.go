@@ -13,7 +13,8 @@ import (
 
 func isExact(c decode.Chance) bool { return c.Low == c.High }
 
-// Chance writes a probability. An estimate has ≈ and two digits, and one of 0 is given as the end of its interval.
+// Chance writes a probability. An estimate has ≈ and fewer digits the wider its interval is, and one of 0 is given as
+// the end of that.
 func Chance(c decode.Chance, digits int) string {
 	return chance(c, digits, compute.Real.Text)
 }
@@ -41,6 +42,8 @@ func chance(c decode.Chance, digits int, write func(compute.Real, int) string) s
 		return write(c.Value, digits)
 	case c.Value.IsZero():
 		return "≲" + write(c.High, 2)
+	case c.Low.Div(c.High).Float64() < 1.0/3:
+		return "≈" + write(c.Value, 1)
 	case c.High.Div(c.Value).Float64() < 1.01 && c.Low.Div(c.Value).Float64() > 0.99:
 		return "≈" + write(c.Value, min(digits, 3))
 	}

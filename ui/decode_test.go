@@ -125,14 +125,19 @@ func BenchmarkDecodeKeyToFrame(b *testing.B) {
 				}
 				d := driveWith(b, 160, 48, options)
 				d.theme = canvas.NewTheme(termenv.TrueColor, true)
-				d.typed("---w")
-				for b.Loop() {
+				d.typed("--w")
+				whole := func() bool {
+					screen := d.screen.Render(nil)
+					return strings.Contains(screen, "posterior:P") && strings.Contains(screen, "likeliest failure") && !strings.Contains(screen, "decoding…")
+				}
+				for presses := 1; b.Loop(); presses++ {
+					if presses%400 == 0 { // long enough ago to be forgotten
+						d.context.Channel = options.Channel
+					}
 					d.send(keyFor('→'))
-					d.until(func() bool {
-						screen := d.screen.Render(nil)
-						return d.answered() && strings.Contains(screen, "posterior:P") && strings.Contains(screen, "likeliest failure") &&
-							!strings.Contains(screen, "decoding…")
-					})
+					if d.until(func() bool { return d.answered() && (whole() || d.context.Progress.Done) }); !whole() {
+						b.Fatalf("the frame is not whole:\n%s", d.screen.Render(nil))
+					}
 				}
 			})
 		}

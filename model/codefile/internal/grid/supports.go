@@ -144,13 +144,14 @@ func (p *pointReader) doubt() error {
 	used := len(slices.DeleteFunc(slices.Clone(p.seenIn[:]), func(row int) bool { return row == 0 }))
 	serial := !p.shared && entries == p.rows && (title != "" || p.List.Names != nil) ||
 		scan.WordTitleRank(title) > 0 && len(p.columns) <= 2 && (!p.shared || 2*entries < 3*p.rows)
+	scattered := 4*used < p.highest && p.As == scan.AsAuto && p.Length == 0
 	switch {
 	case p.As == scan.AsSupports || scan.IsPositionTitle(title):
 	case p.rows == 1 && p.As == scan.AsAuto:
 		return top.Errorf("the one row is not binary; %s", integersAdvice)
 	case p.rows > 1 && serial:
 		return top.Errorf("the numbers look like serial numbers, not like positions, so the file holds no bits; give the codebook with its barcodes")
-	case 4*used < p.highest && p.As == scan.AsAuto && p.Length == 0:
+	case scattered && (entries < 2*p.rows || p.jumbled > 0):
 		advice := "if they are positions, give the length with --length"
 		if p.List.Names == nil {
 			advice += "; " + integersAdvice
@@ -158,6 +159,8 @@ func (p *pointReader) doubt() error {
 		return top.Errorf("the rows are not binary, and as positions they would use only %d of %d; %s", used, p.highest, advice)
 	case p.List.Wording.Shifts:
 		p.List.Notef("the rows were read as positions, but the text speaks of circulants; " + shiftsAdvice)
+	case scattered:
+		p.List.Notef("the rows were read as positions, though they use only %d of %d; %s", used, p.highest, integersAdvice)
 	case 3*p.jumbled > p.rows && entries <= p.highest && p.List.Names == nil:
 		p.List.Notef("the rows were read as positions, though they are in no order; " + shiftsAdvice)
 	case 3*p.jumbled > p.rows:

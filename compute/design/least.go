@@ -34,6 +34,7 @@ type least struct {
 
 	best, start, library *candidate
 	unannealed           portfolio // kept apart, since annealing on the pair energy may flatter a code that it has spoilt
+	slow                 slowCooling
 	walk                 *exhaust.Least
 	proof                string
 }
@@ -175,6 +176,9 @@ func (l *least) play() error {
 	if l.tasks == l.firstTask { // the thermometers need a reading
 		jobs[1], by[1], jobs[2], by[2] = l.fromScratch(rough), nil, l.fromScratch(pairs), nil
 	}
+	if slow, part := l.coolSlowly(float64(count) * each); slow != nil {
+		jobs[0], by[0], each = slow, nil, max(each*(1-part)*float64(count)/float64(count-1), floor)
+	}
 	proved := false
 	if l.walk != nil {
 		jobs[0], by[0] = func(w *worker, work task.Work) []*candidate {
@@ -190,7 +194,7 @@ func (l *least) play() error {
 		l.proof = "by exhaustion"
 	}
 	for _, c := range slices.Concat(found...) {
-		if !slices.Contains(c.steps, annealed) {
+		if l.slow.note(c, l.freshOrigin()); !slices.Contains(c.steps, annealed) {
 			l.unannealed.offer(c)
 		}
 	}

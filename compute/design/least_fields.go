@@ -19,7 +19,7 @@ const (
 )
 
 // neglect is the part of the error that a field may leave out of a word's reach.
-var neglect = [fields]float64{rough: tune("rough", 0.3), fine: tune("fine", 0.02)}
+var neglect = [fields]float64{rough: 0.12, fine: 0.02}
 
 // within is that field, or the truest below it that is within reach.
 func (l *least) within(f field) field {
@@ -52,7 +52,7 @@ func (l *least) cooled(w *worker, c *candidate, f field, low, high float64, work
 	code := l.code(w, f)
 	code.Load(c.words)
 	before, hot := code.Total, l.thermometer(f).heat(w.Task, low, high)
-	if code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("rr", 2), Work: work}); code.Total >= before*(1-1e-6) {
+	if code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / 2, Work: work}); code.Total >= before*(1-1e-6) {
 		return c
 	}
 	return c.child(code.Words, annealed)
@@ -63,7 +63,7 @@ func (l *least) polish(w *worker, c *candidate, work task.Work) []*candidate {
 	if len(c.words) != l.Size {
 		return nil
 	}
-	cool := l.cooled(w, c, rough, tune("p0", 0.4), tune("p1", 1), work*0.8)
+	cool := l.cooled(w, c, rough, 0.4, 1, work*0.8)
 	found := l.finish(w, cool, l.within(rough), work)
 	if cool != c && (l.within(rough) == pairs || !l.guide.exact()) { // the energy may have misled
 		found = append(found, l.rated(w, c)...)

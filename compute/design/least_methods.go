@@ -11,19 +11,19 @@ import (
 	"bacx/compute/design/internal/task"
 )
 
-var growth = tune("growth", 0.35) // the work of a round, as a part of all work before it
+const growth = 0.35 // the work of a round, as a part of all work before it
 
 const maxFewWords = 24 // in a code whose columns are annealed
 
 func (l *least) addMethods() {
 	// A method that anneals is entered once for each field, and credit picks among them.
 	both := func(share float64, plan func(field) job) {
-		for f, part := range [fields]float64{pairs: tune("fp", 0.25), rough: tune("fr", 0.6), fine: tune("ff", 0.15)} {
+		for f, part := range [fields]float64{pairs: 0.25, rough: 0.6, fine: 0.15} {
 			l.add(share*part, func() job { return plan(l.within(field(f))) })
 		}
 	}
-	both(tune("hot", 1.5), l.fromScratch)
-	both(tune("reheat", 3), l.reheat)
+	both(1.5, l.fromScratch)
+	both(3, l.reheat)
 	if l.packer != nil {
 		l.add(1.5, l.repack)
 	}
@@ -37,16 +37,16 @@ func (l *least) addMethods() {
 			}
 			return s.Misfit(l.Length, l.Size)
 		})
-		l.add(tune("library", 2), func() job { return l.reshaped(shelf.next(l.own)) })
+		l.add(2, func() job { return l.reshaped(shelf.next(l.own)) })
 	}
 	if l.Size >= 6 {
-		both(tune("orbits", 2), l.orbits)
+		both(2, l.orbits)
 	}
 	if l.Size >= 8 && !l.rules.OnWeights() {
-		l.add(tune("linear", 0.6), func() job { return l.linear })
+		l.add(0.6, func() job { return l.linear })
 	}
 	if l.rules.Shiftable() {
-		l.add(tune("flip", 0.5), l.reflip)
+		l.add(0.5, l.reflip)
 	}
 	if l.Size <= maxFewWords {
 		l.add(12/float64(l.Size), l.columns)
@@ -61,20 +61,21 @@ func (l *least) fromScratch(f field) job {
 		if !code.Fit(l.Size, work/8) {
 			return nil
 		}
-		*reading = code.Freezing(thermometer.heat(w.Task, 1, 1), work/8)
-		hot := *reading * w.Between(tune("h0", 0.9), tune("h1", 1.3))
-		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / tune("hr", 2), Work: work * 0.75})
+		end := w.Spent + work*0.85
+		*reading = code.Freezing(thermometer.heat(w.Task, 1, 1), work/2)
+		hot := *reading * w.Between(0.9, 1.3)
+		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / 2, Work: end - w.Spent})
 		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{annealed}}, f, work/4)
 	}
 }
 
 func (l *least) reheat(f field) job {
-	parent := l.pick(l.own, tune("pick", 0.6), nil)
+	parent := l.pick(l.own, 0.6, nil)
 	if parent == nil {
 		return nil
 	}
 	return func(w *worker, work task.Work) []*candidate {
-		c := l.cooled(w, parent, f, tune("r0", 0.5), tune("r1", 1.3), work)
+		c := l.cooled(w, parent, f, 0.5, 1.3, work)
 		if c == parent {
 			return nil
 		}
@@ -172,8 +173,8 @@ func (l *least) orbits(f field) job {
 	return func(w *worker, work task.Work) []*candidate {
 		code, best, least := l.code(w, f), &candidate{}, math.Inf(1)
 		try := func(g *group.Group, work task.Work) {
-			hot := l.thermometer(f).heat(w.Task, tune("o0", 0.8), tune("o1", 1.6))
-			code.AnnealOrbits(g, l.pairs, l.Size, anneal.Schedule{Hot: hot, Cold: hot / tune("or", 2.5), Work: work})
+			hot := l.thermometer(f).heat(w.Task, 0.8, 1.6)
+			code.AnnealOrbits(g, l.pairs, l.Size, anneal.Schedule{Hot: hot, Cold: hot / 2.5, Work: work})
 			if code.Fit(l.Size, work/4) && code.Total < least {
 				best, least = &candidate{words: slices.Clone(code.Words), origin: orbitsOf(g), group: g}, code.Total
 			}
@@ -181,13 +182,13 @@ func (l *least) orbits(f field) job {
 		for end := w.Spent + work*0.5; w.Before(end); {
 			g := known
 			if g == nil {
-				g = group.Random(w.Task, l.rules, int(w.Between(2, max(float64(l.Size)/tune("og", 6), 2))), min(l.Size, maxOrder))
+				g = group.Random(w.Task, l.rules, int(w.Between(2, max(float64(l.Size)/6, 2))), min(l.Size, maxOrder))
 			} else if w.Chance(0.3) {
 				g = g.Subgroup(w.Task)
 			}
 			// Few orbits need little work.
 			orbits := float64(l.Size) / float64(g.Order())
-			try(g, min(work/3, work*orbits/tune("ow", 100)))
+			try(g, min(work/3, work*orbits/100))
 		}
 		if best.group != nil {
 			try(best.group, work/5)

@@ -34,9 +34,9 @@ func (s *search) newMost() *most {
 		m.goal = s.Size
 	}
 	m.space = packing.NewSpace(s.own, s.rules, s.kept)
-	m.add(tune("groups", 5), func() job { return m.newGroups })
-	m.add(tune("again", 2), m.sameGroup)
-	m.add(tune("sub", 2), m.subgroup)
+	m.add(5, func() job { return m.newGroups })
+	m.add(2, m.sameGroup)
+	m.add(2, m.subgroup)
 	m.add(0.3, func() job { return m.greedy })
 	if len(s.sources) > 0 {
 		shelf := newShelf(s.sources, func(source *source) float64 { return source.Misfit(s.Length, m.goal) })
@@ -172,7 +172,7 @@ func (m *most) pack(w *worker, g *group.Group, start []uint64, patience float64,
 			break
 		}
 		tabu.Run(int(min(steps, 1e9)), end, m.goal)
-		steps *= tune("more", 3)
+		steps *= 3
 	}
 	return tabu.Words()
 }
@@ -181,9 +181,9 @@ func (m *most) pack(w *worker, g *group.Group, start []uint64, patience float64,
 func (m *most) newGroups(w *worker, work task.Work) (found []*candidate) {
 	for end := w.Spent + work; w.Before(end); {
 		most := min(maxOrder, 4*max(m.size(), 16))
-		least := min(m.space.Count()/w.Between(tune("v0", 300), tune("v1", 10000)), float64(most)/w.Between(2, 16))
+		least := min(m.space.Count()/w.Between(300, 10000), float64(most)/w.Between(2, 16))
 		g := group.Random(w.Task, m.rules, int(least), most)
-		words := m.pack(w, g, nil, tune("patience", 1), end+work/2)
+		words := m.pack(w, g, nil, 1, end+work/2)
 		found = append(found, ranked(w.Task, &candidate{words: words, origin: orbitsOf(g), group: g}))
 		slices.SortFunc(found, func(a, b *candidate) int { return cmp.Compare(a.rank, b.rank) })
 		if found = found[:min(len(found), 3)]; len(words) >= m.goal {

@@ -64,7 +64,7 @@ func (p *portfolio) add(share float64, plan func() job) {
 
 // draw plans that many jobs. A method's chance grows with its recent gains, and never falls to nothing.
 func (p *portfolio) draw(t *task.Task, count int) (jobs []job, by []*method) {
-	weight := func(m *method) float64 { return m.share * (1 + m.credit) }
+	weight := func(m *method) float64 { return m.share * (0.3 + m.credit) }
 	total := 0.0
 	for _, m := range p.methods {
 		m.credit *= 0.85

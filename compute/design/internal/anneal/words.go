@@ -53,12 +53,20 @@ func (c *Code) Anneal(s Schedule) {
 	}
 }
 
+// Drift moves single words at one temperature, and leaves them as they are then.
+func (c *Code) Drift(temperature float64, work task.Work) {
+	for end := c.t.Spent + work; c.t.Before(end) && len(c.Words) > c.kept; {
+		c.move(temperature, &record{total: c.Total})
+	}
+}
+
 // Freezing anneals for a while at the temperature where one word in twenty moves uphill, and returns it. That is
 // about where a code sets, whatever its size and channel, and so where an annealing should spend its time.
+// It reads too low until the words have had some twenty turns each, so it may take that long, within the work.
 func (c *Code) Freezing(guess float64, work task.Work) float64 {
 	const rate, coldest, hottest = 0.05, 1e-3, 0.5
 	best, log := record{total: c.Total}, math.Log(guess)
-	for step, end := 0.0, c.t.Spent+work; c.t.Before(end) && len(c.Words) > c.kept; step++ {
+	for step, end := 0.0, c.t.Spent+work; c.t.Before(end) && len(c.Words) > c.kept && step < max(3000, 20*float64(len(c.Words))); step++ {
 		gain := max(20/(100+step), 0.01)
 		if log += gain * rate; c.move(math.Exp(log), &best) {
 			log -= gain

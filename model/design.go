@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"bacx/compute"
@@ -80,6 +81,9 @@ func (b Brief) problem() (design.Problem, error) {
 	return p, nil
 }
 
+// ForSize reports whether the brief asks for as many words as the rules allow.
+func (b Brief) ForSize() bool { return b.Size == 0 && (b.From == nil || b.Keep) }
+
 // Check fails at once, with the reason, for a brief that is past the limits or that a simple bound rules out.
 func (b Brief) Check() error {
 	p, err := b.problem()
@@ -153,12 +157,15 @@ func packed(code *compute.Code) (words []uint64) {
 
 func sameWords(a, b *compute.Code) bool { return slices.Equal(packed(a), packed(b)) }
 
+// designs counts down, so that the codes that a search meets take no numbers from the user's edits.
+var designs atomic.Int64
+
 func (b Brief) subject(r design.Result) *Subject {
 	name := fmt.Sprintf("design-%d-%s", r.Code.Length(), r.Code.Size())
 	if b.Budget.Seed != DefaultSeed {
 		name += fmt.Sprint("-s", b.Budget.Seed)
 	}
-	edition := editions.Add(1)
+	edition := designs.Add(-1)
 	return newSubject(Subject{Source: Source{Name: name}, About: r.Method, Code: r.Code, Names: b.names(r.Code), Edition: edition, firstEdition: edition})
 }
 

@@ -38,6 +38,16 @@ func TestASearchBeatsTheRepetitionCodeAndOpensBesideIt(t *testing.T) {
 	}
 }
 
+func TestTheSettingsFollowTheCodeAndEditsKeepTheirNumbers(t *testing.T) {
+	d := designing(t, "repetition:7")
+	d.expect(d.typed("s"), "optimal")
+	d.expect(d.typed("ohamming:3\n"), "[n 7]", "M 16")
+	d.expect(d.typed("\n9"), "design-7-2", "M 2 ")
+	if frame := d.typed(""); strings.Contains(frame, "M 16") || d.context.Subject.Edition >= 0 {
+		t.Errorf("edition %d, with\n%s", d.context.Subject.Edition, frame)
+	}
+}
+
 func TestASearchGoesOnInOtherViewsUntilEsc(t *testing.T) {
 	d := designing(t, "sbibd:11,5,2:c3")
 	d.shows("lllllll 10h\ns", "% less")

@@ -64,7 +64,7 @@ type Result struct {
 	// then follow.
 	Code   *compute.Code
 	Method string // how it was found
-	Proof  string // why no code is better; empty unless that is proved, to 11 digits
+	Proof  string // why no code has a lower value, to 11 digits, or for a Size of 0 more words; empty unless that is proved
 
 	// By is the measure of Value and of the rivals. It is [Automatic] while there is no value: until the end of a
 	// search for many words, and as long as the rules are not met.

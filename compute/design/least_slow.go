@@ -52,7 +52,6 @@ func (l *least) coolSlowly(round task.Work) (_ job, part float64) {
 		if code.Load(s.words); s.setting == 0 {
 			s.setting = code.Freezing(l.thermometer(rough).heat(w.Task, 1, 1), round*part)
 		}
-
 		*reading = s.setting
 		const steps = 16
 		for i := range steps {

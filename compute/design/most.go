@@ -122,6 +122,9 @@ func (m *most) final() (Result, error) {
 	if bound := m.rules.Most(); float64(len(best.words)) == bound.Size {
 		m.proof = "as it meets " + bound.Name
 	}
+	if float64(len(best.words)) == m.rules.Count() {
+		m.proof = "as it has every word that is allowed"
+	}
 	if r.Proof = m.proof; shortfall != nil {
 		r.Proof = ""
 	}

@@ -31,7 +31,10 @@ func (p Problem) checked() (rules *rule.Rules, kept []uint64, err error) {
 	if p.Rules.Weights != nil {
 		weights = *p.Rules.Weights
 	}
-	if weights.Least < 0 || weights.Least > min(weights.Most, n) {
+	if weights.Least > n {
+		return nil, nil, fmt.Errorf("no word of %d bits has %d ones", n, weights.Least)
+	}
+	if weights.Least < 0 || weights.Least > weights.Most {
 		return nil, nil, fmt.Errorf("no word of %d bits has a weight from %d to %d", n, weights.Least, weights.Most)
 	}
 	rules = rule.New(n, weights.Least, min(weights.Most, n), min(p.Rules.Distance, n+1), min(p.Rules.Asymmetric, n))

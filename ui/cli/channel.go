@@ -97,7 +97,11 @@ func (f *channelFlags) sweep(name string) (channels []*compute.Channel, alongP b
 	if qs == nil && len(ps) > 1 {
 		qs = []*big.Rat{q}
 	} else if qs == nil {
-		if qs, err = f.spread.parse(model.FormatProbability(ps[0]) + ":0.49"); err != nil {
+		usual := model.FormatProbability(ps[0]) + ":0.49"
+		if room := new(big.Rat).Sub(big.NewRat(99, 100), ps[0]); ps[0].Cmp(big.NewRat(1, 2)) >= 0 && room.Sign() > 0 {
+			usual = "0:" + model.FormatProbability(room) // q = p is outside the domain
+		}
+		if qs, err = f.spread.parse(usual); err != nil {
 			return nil, false, usageError{err}
 		}
 	}

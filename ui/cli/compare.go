@@ -140,7 +140,7 @@ func (s *session) printComparison(c comparison, digits int) {
 		s.print("Note: " + warning + ".")
 	}
 	along := describe.Range(axis)
-	if c.DrawnBy != c.By {
+	if c.DrawnBy != c.By || c.By.Kind != model.TrueError {
 		along += " and by " + describe.Name(c.DrawnBy)
 	}
 	changes := describe.Crossings(axis, c.Crossings.Value, func(i int) string { return c.asked.Codes[i].Source.Name })

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"os"
 	"strconv"
 	"time"
 
@@ -47,6 +48,9 @@ the rules allow. The words go to standard output and a summary to standard error
 			if brief.From, err = s.open(src, *from); err != nil {
 				return err
 			}
+		}
+		if brief.From != nil && brief.From.IsFile() && sameFile(*from, *path) {
+			return usage("-o would replace the file of --from, and keep only its names and words; write to another file")
 		}
 		if brief.Budget.Time == 0 && brief.Budget.Effort == 0 {
 			brief.Budget.Time = designTime
@@ -119,6 +123,12 @@ func checkDesignFlags(brief *model.Brief, from string, src model.Source) error {
 	return nil
 }
 
+func sameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && first.Mode().IsRegular() && os.SameFile(first, second)
+}
+
 type rivalJSON struct {
 	Name  string `json:"name"`
 	Value number `json:"value"`
@@ -145,6 +155,7 @@ type designJSON struct {
 	Start       *rivalJSON `json:"start"`
 	Library     *rivalJSON `json:"library"`
 	Optimal     bool       `json:"optimal"`
+	Largest     bool       `json:"largest"`
 	Method      string     `json:"method"`
 	Seed        uint64     `json:"seed"`
 }
@@ -168,7 +179,8 @@ func (s *session) writeDesign(brief model.Brief, d searched, form format, path s
 	out := designJSON{Length: d.Code.Length(), MinDistance: d.table.MinDistance(), Names: d.Subject.Names,
 		P: probabilityNumber(brief.Channel.P()), Q: probabilityNumber(brief.Channel.Q()),
 		By: d.Measure.Key, Value: realNumber(d.Value), Limit: realNumber(d.Limit), Start: newRivalJSON(d.From),
-		Library: newRivalJSON(d.Library), Optimal: d.Proof != "", Method: d.Method, Seed: brief.Budget.Seed}
+		Library: newRivalJSON(d.Library), Optimal: d.Proof != "" && !brief.ForSize(), Largest: d.Proof != "" && brief.ForSize(),
+		Method: d.Method, Seed: brief.Budget.Seed}
 	for word := range d.Code.All() {
 		out.Words, out.Size = append(out.Words, word.Text(out.Length)), out.Size+1
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -73,13 +74,13 @@ func (s *session) summarise(brief model.Brief, d searched, digits int, valued bo
 	var rows [][]string
 	if valued {
 		lines[0] += "; " + describe.Channel(brief.Channel) + "; by " + d.Measure.Key
-		rows = valueRows(d.Design, digits)
+		rows = valueRows(brief, d.Design, digits)
 	}
 	if len(rows) > 0 {
 		lines = append(lines, canvas.Align(rows, 0, 1, 2)...)
 	}
 	lines = append(lines, "method: "+d.Method)
-	most := brief.Size == 0 && (brief.From == nil || brief.Keep)
+	most := brief.ForSize()
 	switch size := d.Code.Size().Int64(); {
 	case d.Proof != "" && most:
 		lines = append(lines, "optimal: no code under these rules has more words, "+d.Proof)
@@ -90,6 +91,12 @@ func (s *session) summarise(brief model.Brief, d searched, digits int, valued bo
 	case (most || d.Short != nil) && d.Most > 0:
 		lines = append(lines, fmt.Sprintf("no code under these rules has more than %d words", d.Most))
 	}
+	if most && valued {
+		lines = append(lines, fmt.Sprintf("only the size was sought; -M %s lowers the error too", d.Code.Size()))
+	}
+	if left := namesLeftOut(brief.From, d.Subject); len(left) > 0 {
+		lines = append(lines, fmt.Sprintf("%d names have no word now: %s", len(left), canvas.Abridge(strings.Join(left, ", "), 400)))
+	}
 	if brief.By != nil && d.Measure != brief.By {
 		lines = append(lines, brief.By.Key+" was not computed: the search was stopped, or it is out of reach")
 	}
@@ -98,12 +105,29 @@ func (s *session) summarise(brief model.Brief, d searched, digits int, valued bo
 	}
 }
 
-func valueRows(d model.Design, digits int) [][]string {
-	rows := [][]string{{"found", d.Value.Text(digits)}}
-	for i, rival := range []*design.Rival{d.From, d.Library} {
-		if rival != nil {
-			rows = append(rows, []string{[]string{"start", "library"}[i], rival.Value.Text(digits), rival.Name})
+func namesLeftOut(start, result *model.Subject) (left []string) {
+	if start == nil {
+		return nil
+	}
+	remain := map[string]int{}
+	for _, name := range result.Names {
+		remain[name]++
+	}
+	for _, name := range start.Names {
+		if remain[name]--; name != "" && remain[name] < 0 {
+			left = append(left, name)
 		}
 	}
-	return append(rows, []string{"limit", d.Limit.Text(digits), "a lower bound for every code of this length, size and weights"})
+	return left
+}
+
+func valueRows(brief model.Brief, d model.Design, digits int) [][]string {
+	rows := [][]string{{"found", d.Value.Text(digits)}}
+	if d.From != nil {
+		rows = append(rows, []string{"start", d.From.Value.Text(digits), describe.Start(brief.From, d.Subject)})
+	}
+	if d.Library != nil {
+		rows = append(rows, []string{"library", d.Library.Value.Text(digits), d.Library.Name})
+	}
+	return append(rows, []string{"limit", d.Limit.Text(digits), "a lower bound for every code of this length and size" + weightRule(brief.Rules.Weights)})
 }

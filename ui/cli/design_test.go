@@ -39,7 +39,27 @@ func TestKeptWordsKeepTheirNamesAndPlaces(t *testing.T) {
 	if got := readFile(t, to); !strings.HasPrefix(got, panel) {
 		t.Errorf("got\n%s", got)
 	}
+	wantAll(t, runWith("", "design", "--from", to, "-M", "5", "-n", "9", "--effort", "1").stderr, "n 8, M 6: ")
+	if o := runWith("", "design", "--from", from, "--effort", "1", "-o", from); o.status != 2 || readFile(t, from) != panel {
+		t.Errorf("the start was replaced, or the status is %d", o.status)
+	}
 	wantAll(t, runWith("", "show", to, "--json").compact(t), `"size":6`, `"min_distance":4`)
+}
+
+func TestNamesThatLoseTheirWordsAreListed(t *testing.T) {
+	o := runWith("000 # a\n001 # b\n111 # c\n", strings.Fields("design --from - -M 2 -p 0.1 -q 0.1 --effort 1")...)
+	wantAll(t, o.stderr, "names have no word now: ")
+	for _, name := range []string{"a", "b", "c"} {
+		if strings.Contains(o.stdout, "# "+name) == strings.Contains(o.stderr, "now: "+name) {
+			t.Errorf("%s is in both or in neither of\n%s%s", name, o.stdout, o.stderr)
+		}
+	}
+}
+
+func TestTheMostWordsAreNotTheLeastError(t *testing.T) {
+	o := run("design -n 8 --distance 4 -p 0.001 -q 0.1 --effort 3 --json")
+	wantAll(t, o.compact(t), `"size":16`, `"optimal":false`, `"largest":true`)
+	wantAll(t, o.stderr, "-M 16 lowers the error")
 }
 
 func TestADesignThatFallsShortGivesWhatItReached(t *testing.T) {

@@ -129,7 +129,7 @@ func (s *session) noteValues(withName bool, points ...point) {
 	var notes []string
 	for _, p := range points {
 		for _, m := range p.wanted {
-			if p.values[m].Note == "" || p.repeats(m) {
+			if p.values[m].Note == "" || p.repeats(m) || m == model.FloorMeasure && p.why(m) == p.why(model.AHBMeasure) {
 				continue
 			}
 			note := m.Key + ": " + p.why(m)

@@ -68,3 +68,9 @@ func TestCompareWarnsOfUnequalCodes(t *testing.T) {
 		t.Errorf("equal codes got %s", text)
 	}
 }
+
+func TestASweepAtALargePStaysInTheDomain(t *testing.T) {
+	if rows := run("sweep example5 -p 0.6 --format csv").rows(t); len(rows) != 41 || rows[1][1] != "0" || rows[40][1] != "0.39" {
+		t.Errorf("got %v", rows)
+	}
+}

@@ -133,7 +133,15 @@ func Estimate(e compute.Estimate) (value, margin string) {
 	if width > 0.1 {
 		digits = 2
 	}
+	for digits < Digits && !roundsWithin(e, digits) { // the interval may end at a proved bound, which rounding must not pass
+		digits++
+	}
 	return sign + e.Value.Text(digits), "±" + Percent(compute.RealOf(max(width, 0.001)), 2) // three digits hold no more
+}
+
+func roundsWithin(e compute.Estimate, digits int) bool {
+	written, _ := new(big.Rat).SetString(e.Value.Text(digits))
+	return written == nil || e.Low.Cmp(compute.RealOfRat(written)) <= 0 && compute.RealOfRat(written).Cmp(e.High) <= 0
 }
 
 // Interval writes the 95% interval of an estimate.

@@ -66,6 +66,9 @@ func RankingNotes(r model.Ranking, name func(model.Standing) string) []string {
 	case sizes:
 		notes = append(notes, "the codes differ in size, so an error does not lose the same number of bits")
 	}
+	if slices.ContainsFunc(r.Standings, func(s model.Standing) bool { return s.Estimate.Value.OfLowerBound }) {
+		notes = append(notes, "≳ marks an estimate of a lower bound; the error may be far higher")
+	}
 	if !slices.ContainsFunc(r.Standings, func(s model.Standing) bool { return s.Rank > 0 || s.Values[r.By].State == model.Pending }) {
 		return append(notes, "none has "+r.By.Label+", so they are not ranked")
 	}

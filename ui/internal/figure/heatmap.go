@@ -76,8 +76,20 @@ func wholeOnly(a axis) axis {
 	}}
 }
 
+func evenlySpaced(lines []int) bool {
+	for i := 2; i < len(lines); i++ {
+		if lines[i]-lines[i-1] != lines[1]-lines[0] {
+			return false
+		}
+	}
+	return true
+}
+
 // lineAxis labels every so many of the rows or columns, the least among them.
 func lineAxis(name string, lines []int) axis {
+	if !evenlySpaced(lines) {
+		name += " (empty lines folded)"
+	}
 	return axis{name, func(most int) (ticks []tick) {
 		stride, least := (len(lines)+most-1)/most, slices.Index(lines, slices.Min(lines))
 		for stride > 2 && stride%5 != 0 || stride > 10 && stride%10 != 0 {

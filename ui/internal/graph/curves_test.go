@@ -48,7 +48,7 @@ func TestCurvesThatCoincideAreDrawnOnceAndNamed(t *testing.T) {
 	}}
 	c := window(30, 11, false)
 	d := g.Draw(c)
-	if got, want := text(d.Legend()), []string{"━━ a = b", "●● c ≈ d"}; !slices.Equal(got, want) {
+	if got, want := text(d.Legend()), []string{"━━ a = b", "●● c, d overlap"}; !slices.Equal(got, want) {
 		t.Errorf("legend %q, want %q", got, want)
 	}
 	if frame := c.Render(nil); strings.ContainsAny(frame, "═○") || strings.Count(frame, "●") != 30 || d.Sample(1).Text != "━━" {

@@ -26,9 +26,12 @@ func (d Drawing) Sample(pen Pen) canvas.Span {
 	return canvas.Plain.Of("  ")
 }
 
-// name joins the names of a trace's series: with = where they are equal, and ≈ where they only look it.
+const overlap = " overlap"
+
+// name joins the names of a trace's series: with = where they are equal, and in a list where they only overlap.
 func (d Drawing) name(t trace) string {
 	var name strings.Builder
+	var ending string
 	for i, member := range t.members {
 		switch s := d.curves.Series[member]; {
 		case i == 0:
@@ -36,10 +39,11 @@ func (d Drawing) name(t trace) string {
 		case Equal(s, d.curves.Series[t.members[i-1]]):
 			name.WriteString(" = " + s.Name)
 		default:
-			name.WriteString(" ≈ " + s.Name)
+			name.WriteString(", " + s.Name)
+			ending = overlap
 		}
 	}
-	return name.String()
+	return name.String() + ending
 }
 
 // entry is a trace's sample and name.
@@ -87,9 +91,9 @@ func (d Drawing) Notes() []string {
 	for _, t := range d.inOrder() {
 		switch low, high := Extent(t.Values); {
 		case high > 1e-9:
-			above, excess = append(above, d.name(t)), t.Excess
+			above, excess = append(above, strings.TrimSuffix(d.name(t), overlap)), t.Excess
 		case low > high && d.y.Log && slices.Contains(t.Values, math.Inf(-1)):
-			notes = append(notes, d.name(t)+" is 0, off the log scale")
+			notes = append(notes, strings.TrimSuffix(d.name(t), overlap)+" is 0, off the log scale")
 		}
 		if front, found := d.cover(t); found {
 			hidden, cover = append(hidden, t.Name), front.Name

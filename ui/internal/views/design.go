@@ -42,8 +42,9 @@ func (s *search) best() *model.Subject {
 func (*designView) Name() string { return "design" }
 
 func (v *designView) Reset(c *Context, _ Change) {
-	if c.Subject != v.search.best() {
-		v.form.fillFrom(c.Subject)
+	before := v.form
+	if v.form.fillFrom(c.Subject); c.Subject == v.search.best() && before.size == nil { // the next search may seek still more words
+		v.form.size, v.form.start = nil, before.start
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"bacx/compute"
-	"bacx/compute/design"
 	"bacx/model"
 	"bacx/ui/internal/canvas"
 	"bacx/ui/internal/describe"
@@ -50,7 +49,7 @@ func (s *search) forSize() bool {
 
 func (s *search) foundNothing() bool {
 	d, from := s.result.Value, s.brief.From
-	return d.From != nil && from != nil && from.Length() == d.Subject.Length() && from.Size().Cmp(d.Subject.Size()) == 0 && d.Value.Near(d.From.Value)
+	return d.From != nil && describe.Unlike(from, d.Subject) == "" && d.Value.Near(d.From.Value)
 }
 
 func (s *search) elapsed() time.Duration {
@@ -127,11 +126,12 @@ func (s *search) lines(width int) []canvas.Line {
 		remark.Text = canvas.Padded(canvas.Abridge(remark.Text, max(room-1, 1)), room)
 		return canvas.Line{pen.Style().Of(canvas.Padded(name, nameWidth)), canvas.Bold.Of(value), remark}
 	}
-	rival := func(pen graph.Pen, name string, r *design.Rival) canvas.Line {
-		if r == nil {
-			return nil
-		}
-		return entry(pen, name, r.Value.Text(describe.Digits), canvas.Dim.Of(r.Name), width-leftWidth)
+	var start, library canvas.Line
+	if d.From != nil {
+		start = entry(startPen, "start", d.From.Value.Text(describe.Digits), canvas.Dim.Of(describe.Start(s.brief.From, d.Subject)), width-leftWidth)
+	}
+	if d.Library != nil {
+		library = entry(libraryPen, "library", d.Library.Value.Text(describe.Digits), canvas.Dim.Of(d.Library.Name), width-leftWidth)
 	}
 	var lines []canvas.Line
 	if s.forSize() {
@@ -141,8 +141,8 @@ func (s *search) lines(width int) []canvas.Line {
 		}
 	} else {
 		lines = []canvas.Line{
-			append(entry(bestPen, "best", d.Value.Text(describe.Digits), s.gain(), leftWidth), rival(startPen, "start", d.From)...),
-			append(entry(limitPen, "limit", d.Limit.Text(describe.Digits), canvas.Dim.Of("a lower bound"), leftWidth), rival(libraryPen, "library", d.Library)...),
+			append(entry(bestPen, "best", d.Value.Text(describe.Digits), s.gain(), leftWidth), start...),
+			append(entry(limitPen, "limit", d.Limit.Text(describe.Digits), canvas.Dim.Of(fitting(leftWidth-nameWidth-valueWidth-1, "a lower bound", "bound")), leftWidth), library...),
 		}
 	}
 	lines = append(lines, canvas.Line{canvas.Dim.Of(canvas.Padded("method", nameWidth)), canvas.Plain.Of(canvas.Abridge(d.Method, width-nameWidth))})
@@ -150,9 +150,16 @@ func (s *search) lines(width int) []canvas.Line {
 		lines = append(lines, canvas.Warn.Wrap(d.Short.Error(), width)...)
 	}
 	if d.Proof != "" {
-		lines = append(lines, canvas.Good.Wrap("optimal, "+d.Proof, width)...)
+		lines = append(lines, canvas.Good.Wrap(s.verdict()+d.Proof, width)...)
 	}
 	return lines
+}
+
+func (s *search) verdict() string {
+	if s.brief.ForSize() {
+		return "optimal in size, "
+	}
+	return "optimal, "
 }
 
 // gain compares the best code with the start.

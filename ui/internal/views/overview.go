@@ -40,9 +40,10 @@ func (v *overviewView) Draw(c *Context, body canvas.Canvas) {
 		onBorder = nil
 		return graph.Flow(remarks, curves.W-4)
 	})
-	if below.Pad().Lines(lines); len(lines) > below.H {
-		onBorder = canvas.Line{canvas.Dim.Of("more in the curves view")}
+	for remarks := v.curves.remarks(drawn, c.valueNotes()); len(lines) > below.H; remarks = remarks[:len(remarks)-1] {
+		lines, onBorder = graph.Flow(remarks[:len(remarks)-1], curves.W-4), canvas.Line{canvas.Dim.Of("more in the curves view")}
 	}
+	below.Pad().Lines(lines)
 	writeOnBorder(curves, curves.H-1, onBorder)
 	values.draw(c, v.curves.samples(drawn))
 }

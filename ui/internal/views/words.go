@@ -94,6 +94,7 @@ func (v *wordsView) Keys(c *Context) []keys.Action {
 			}
 		}
 	}
+	editable := !v.list.Known() || v.list.Value.Whole
 	return []keys.Action{
 		keys.Cursor("hjkl", "move", "move to a word and a bit; capitals go ten", func(across, down int) {
 			if v.bit += across; len(v.order) > 0 && down != 0 {
@@ -103,9 +104,9 @@ func (v *wordsView) Keys(c *Context) []keys.Action {
 		keys.New("space f", "space", "flip", "flip the bit under the cursor", listed(func() {
 			word, bit := v.word, v.bit
 			c.edit(func(s *model.Subject) (*model.Subject, error) { return s.Flip(word, bit) }, func() { v.moved = true })
-		})),
-		keys.New("a", "a", "add", "add a word", listed(func() { v.askWord(c) })),
-		keys.New("d delete", "d", "remove", "remove the word under the cursor", listed(func() { v.remove(c) })),
+		})).HintIf(editable),
+		keys.New("a", "a", "add", "add a word", listed(func() { v.askWord(c) })).HintIf(editable),
+		keys.New("d delete", "d", "remove", "remove the word under the cursor", listed(func() { v.remove(c) })).HintIf(editable),
 		keys.One("u", "undo", "undo an edit, or the z key", c.undo),
 		keys.New("U ctrl+r", "U", "", "redo it", func(string) { c.redo() }),
 		keys.New("w ctrl+s", "w", "save", "save the words as a list, or as a CSV or TSV table", func(string) { c.saveWords(c.Subject, func() {}) }),

@@ -84,7 +84,7 @@ func (b *bench) mostWords(rows [][]string) error {
 		slices.SortStableFunc(all, func(f, g found) int { return len(f.Words) - len(g.Words) })
 		least, best := float64(len(all[0].Words)), all[len(all)-1]
 		sizes := span("%.0f", least, float64(len(best.Words)))
-		if best.Optimal {
+		if best.Largest {
 			sizes += ", proved"
 		}
 		slowest := slices.MaxFunc(all, func(f, g found) int { return cmp.Compare(f.took, g.took) }).took

@@ -117,7 +117,7 @@ type found struct {
 	Words   []string
 	Value   float64
 	Method  string
-	Optimal bool
+	Largest bool
 	took    time.Duration
 }
 

@@ -189,7 +189,9 @@ func TestSlowExactValueIsAskedForStoppedAndResumed(t *testing.T) {
 	d.expect(d.typed(""), "would take about", "x exact", "estimate    ≈")
 	for _, start := range []string{"asked for", "resumed"} {
 		d.send(keyFor('x'))
-		d.until(func() bool { return d.answered() && len(d.context.Progress.Work) > 0 })
+		d.until(func() bool { // on a slow machine other work may be shown first
+			return d.answered() && (d.context.Progress.Done || strings.Contains(d.screen.Render(nil), "preparing the exact value…"))
+		})
 		d.expect(d.screen.Render(nil), "preparing the exact value…", "esc stop")
 		d.send(keyFor('→'))
 		d.until(func() bool { return d.answered() && d.context.Values.Tightest() != nil })

@@ -140,6 +140,7 @@ func TestOneSeedAndEffortGiveOneCodeOnAnyNumberOfCores(t *testing.T) {
 	ch := channel(t, "0.01", "0.1")
 	for _, p := range []Problem{
 		{Length: 13, Size: 40, Channel: ch},
+		{Length: 10, Size: 150, Channel: ch}, // is cooled slowly
 		{Length: 40, Size: 20, Channel: ch, By: AHB},
 		{Length: 11, Channel: ch, Rules: Rules{Asymmetric: 1}},
 		{Length: 12, Size: 30, Channel: ch, Rules: Rules{Distance: 4}},

@@ -46,6 +46,9 @@ func (l *least) thermometer(f field) *thermometer {
 	return &l.onCube
 }
 
+// warmth is a factor on the hottest starts. A few words choose their weights well above the temperature at which they set.
+func (l *least) warmth() float64 { return 1 + 12/float64(max(l.Size, 8)) }
+
 // cooled anneals a candidate from a temperature of low to high times that at which codes set.
 // It returns the candidate itself if that gains nothing.
 func (l *least) cooled(w *worker, c *candidate, f field, low, high float64, work task.Work) *candidate {

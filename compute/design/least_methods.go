@@ -63,8 +63,8 @@ func (l *least) fromScratch(f field) job {
 		}
 		end := w.Spent + work*0.85
 		*reading = code.Freezing(thermometer.heat(w.Task, 1, 1), work/2)
-		hot := *reading * w.Between(0.9, 1.3)
-		code.Anneal(anneal.Schedule{Hot: hot, Cold: hot / 2, Work: end - w.Spent})
+		hot := *reading * w.Between(0.9, 1.3*l.warmth())
+		code.Anneal(anneal.Schedule{Hot: hot, Cold: min(hot/2, *reading*0.65), Work: end - w.Spent})
 		return l.finish(w, &candidate{words: code.Words, origin: l.freshOrigin(), steps: []string{annealed}}, f, work/4)
 	}
 }
@@ -75,7 +75,7 @@ func (l *least) reheat(f field) job {
 		return nil
 	}
 	return func(w *worker, work task.Work) []*candidate {
-		c := l.cooled(w, parent, f, 0.5, 1.3, work)
+		c := l.cooled(w, parent, f, 0.5, 1.3*l.warmth(), work)
 		if c == parent {
 			return nil
 		}

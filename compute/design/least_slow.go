@@ -29,9 +29,10 @@ func (s *slowCooling) note(c *candidate, origin string) {
 // coolSlowly plans the slow cooling's job in a round of that much work, and gives the part of the work that it takes.
 // The job is nil while random words trail far behind.
 func (l *least) coolSlowly(round task.Work) (_ job, part float64) {
-	const leastSize, begin, end = 64, 0.08, 0.9
+	const begin, end = 0.08, 0.9
+	small := l.Size < 12 || math.Ldexp(float64(l.Size), l.Length) < 1<<17 // it sets so soon that new starts gain more
 	s, done := &l.slow, l.done()
-	if s.ended || s.last == nil || l.Size < leastSize || done < begin || s.last.rank > l.pool[0].rank+0.015 {
+	if s.ended || s.last == nil || small || done < begin || s.last.rank > l.pool[0].rank+0.015 {
 		return nil, 0
 	}
 	if s.began == 0 {

@@ -17,6 +17,7 @@ type summer struct {
 
 // sum adds up the products of every row of the spectrum, for any three non-zero weights that x, x′ and x + x′ can have.
 // Rows wait in a set, so that repeats are multiplied once; those that find it full are multiplied straight away.
+// It overwrites the weights.
 func (p *linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c int) residue, error) {
 	var parts []*triples
 	var special []gf2.Word
@@ -34,9 +35,13 @@ func (p *linearPlan) sum(ctx context.Context, weights []uint16) (func(a, b, c in
 		}
 		return summers[worker]
 	}
+	columns, err := p.intoColumns(ctx, weights)
+	if err != nil {
+		return nil, err
+	}
 	split := 1 - p.closing/p.cost()
-	err := p.run(work.Stage(ctx, 0, split), p.folding, p.early,
-		func(rows []int32, pass, chunk int) { p.fold(rows, pass, chunk, weights) },
+	err = p.run(work.Stage(ctx, 0, split), p.folding, p.early,
+		func(rows []int32, pass, chunk int) { p.fold(rows, pass, chunk, columns) },
 		func(worker int, u uint32, row []int32) {
 			s, times, part := summerOf(worker), p.orbits.size(int(u>>(p.chunkBits+p.rowBits))), 0
 			if s.known.add(row, times) {
@@ -95,33 +100,4 @@ func knownRows(summers []*summer) []knownRow {
 	}
 	slices.SortFunc(rows, func(a, b knownRow) int { return cmp.Compare(a.times, b.times) })
 	return rows
-}
-
-// fold fills a chunk. The messages that fall into one row differ in their low bits, so they lie side by side.
-func (p *linearPlan) fold(rows []int32, pass, chunk int, weights []uint16) {
-	foldBits := p.dimension() - p.chunkBits - p.rowBits
-	signs := make([]int32, 1<<foldBits)
-	for low := range signs {
-		signs[low] = sign(uint32(low >> (foldBits - p.passBits) & pass)) // the shift passes over the odd row
-	}
-	if chunk == 0 {
-		rows[p.places[0]]-- // the zero word has no column of its own, and is about to be added to another's
-	}
-	weights = weights[chunk<<p.rowBits<<foldBits:]
-	addSigns(rows, p.width, weights, signs, p.places)
-}
-
-// addSigns adds each sign to the column of its weight, for one row after another.
-// It takes two rows at a time where it can, so that a sum seldom waits for the one before it.
-func addSigns(rows []int32, width int, weights []uint16, signs []int32, places []int) {
-	for ; len(rows) > width; rows, weights = rows[2*width:], weights[2*len(signs):] {
-		second, these, those := rows[width:], weights[:len(signs)], weights[len(signs):][:len(signs)]
-		for low, sign := range signs {
-			rows[places[these[low]]] += sign
-			second[places[those[low]]] += sign
-		}
-	}
-	for low := 0; low < len(signs) && len(rows) > 0; low++ {
-		rows[places[weights[low]]] += signs[low]
-	}
 }

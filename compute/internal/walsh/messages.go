@@ -53,24 +53,21 @@ func weigh(ctx context.Context, basis *gf2.Matrix) (weights []uint16, sizes []in
 		return nil, nil, err
 	}
 	counts := make([][]int, work.Workers())
-	rows, stride := gf2.Limbs(basis)
+	lows := limbsOfSums(basis, lowBits)
 	err = work.Each(ctx, 1<<(k-lowBits), func(worker, high int) {
 		if counts[worker] == nil {
 			counts[worker] = make([]int, n+1, n+17) // the spare room keeps workers off each other's cache lines
 		}
-		word, count, out := make(gf2.Word, stride, stride+16), counts[worker], weights[high<<lowBits:][:1<<lowBits]
+		word, count, out := make(gf2.Word, len(lows), len(lows)+16), counts[worker], weights[high<<lowBits:][:1<<lowBits]
 		for rest := uint(high); rest != 0; rest &= rest - 1 {
 			gf2.Xor(word, basis.Row(lowBits+bits.TrailingZeros(rest)))
 		}
-		out[0] = uint16(word.Weight())
-		count[out[0]]++
-		for step := 1; step < len(out); step++ { // in Gray-code order
-			weight := 0
-			for i, limb := range rows[bits.TrailingZeros(uint(step))*stride:][:len(word)] {
-				word[i] ^= limb
-				weight += bits.OnesCount64(word[i])
+		for i, limb := range word {
+			for low, other := range lows[i][:len(out)] {
+				out[low] += uint16(bits.OnesCount64(limb ^ other))
 			}
-			out[step^step>>1] = uint16(weight)
+		}
+		for _, weight := range out {
 			count[weight]++
 		}
 	})
@@ -81,6 +78,19 @@ func weigh(ctx context.Context, basis *gf2.Matrix) (weights []uint16, sizes []in
 		}
 	}
 	return weights, sizes, err
+}
+
+// limbsOfSums gives, for each limb of a word, that limb of every sum of the first rows, by message.
+func limbsOfSums(basis *gf2.Matrix, rows int) [][]uint64 {
+	limbs := make([][]uint64, len(gf2.Zero(basis.Cols())))
+	for i := range limbs {
+		sums := make([]uint64, 1<<rows)
+		for message := 1; message < len(sums); message++ {
+			sums[message] = sums[message&(message-1)] ^ basis.Row(bits.TrailingZeros(uint(message)))[i]
+		}
+		limbs[i] = sums
+	}
+	return limbs
 }
 
 // LikelySizes estimates how many words of each weight the code that basis spans has, from at most 512 of them.

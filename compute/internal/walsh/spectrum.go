@@ -96,11 +96,11 @@ func (s spectrum) run(ctx context.Context, foldCost, useCost float64,
 		err = work.Each(work.Stage(ctx, split, 1), chunks, func(worker, task int) {
 			strip := table
 			if chunks > 1 {
-				strip = strips[worker][:0]
-				for chunk := range chunks {
-					strip = append(strip, table[chunk*chunkSize+task*piece:][:piece]...)
+				if strips[worker] == nil {
+					strips[worker] = make([]int32, chunkSize)
 				}
-				strips[worker] = strip
+				strip = strips[worker]
+				gather(strip, table[task*piece:], piece, chunkSize)
 				s.transform(strip, piece)
 			}
 			for chunk := range chunks {
@@ -144,3 +144,21 @@ func (s spectrum) transform(v []int32, size int) {
 
 // sign is (−1) to the number of ones.
 func sign(ones uint32) int32 { return 1 - 2*int32(bits.OnesCount32(ones)&1) }
+
+// gather fills a strip with pieces that lie a stride apart in the table. It first touches each cache line of several
+// pieces, so that their misses overlap.
+func gather(strip, table []int32, piece, stride int) {
+	const line, ahead = 16, 16
+	for len(strip) > 0 {
+		count := min(ahead, len(strip)/piece)
+		for at := 0; at < piece; at += line {
+			for i := range count {
+				strip[i*piece+at] = table[i*stride+at]
+			}
+		}
+		for i := range count {
+			copy(strip[i*piece:][:piece], table[i*stride:])
+		}
+		strip, table = strip[count*piece:], table[min(count*stride, len(table)):]
+	}
+}

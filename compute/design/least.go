@@ -33,7 +33,8 @@ type least struct {
 	onPairs, onCube thermometer
 
 	best, start, library *candidate
-	unannealed           portfolio // kept apart, since annealing on the pair energy may flatter a code that it has spoilt
+	complemented         *candidate // the last best code whose complement was judged
+	unannealed           portfolio  // kept apart, since annealing on the pair energy may flatter a code that it has spoilt
 	slow                 slowCooling
 	walk                 *exhaust.Least
 	proof                string
@@ -208,6 +209,7 @@ func (l *least) review() {
 		if c.judged || l.worthJudging(c) && l.judgeBetweenRounds(c) {
 			l.promote(c)
 		}
+		l.tryComplement()
 	}
 	if l.best == nil {
 		return

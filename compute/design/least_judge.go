@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"bacx/compute"
+	"bacx/compute/design/internal/anneal"
+	"bacx/compute/design/internal/rule"
 	"bacx/compute/design/internal/task"
 )
 
@@ -86,4 +88,19 @@ func (l *least) worthJudging(c *candidate) bool {
 func (l *least) judgeBetweenRounds(c *candidate) bool {
 	l.judging += l.judgeCost
 	return l.judge(l.own, c)
+}
+
+// tryComplement judges the complement of the best code, which has the same pair energy and so is never ranked above it.
+func (l *least) tryComplement() {
+	if l.best == l.complemented || l.cheap() || l.Keep || l.guide == AHB {
+		return
+	}
+	c := l.best.child(anneal.Shifted(l.best.words, rule.Ones(l.Length)), columnsFlipped)
+	if c.rank = l.best.rank; !l.worthJudging(c) {
+		return
+	}
+	if l.obeys(l.own, c.words) && l.judgeBetweenRounds(c) {
+		l.promote(c)
+	}
+	l.complemented = l.best
 }

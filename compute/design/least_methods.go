@@ -47,6 +47,9 @@ func (l *least) addMethods() {
 	}
 	if l.rules.Shiftable() {
 		l.add(0.5, l.reflip)
+		if l.cheap() {
+			l.add(1.5, l.walkFlips)
+		}
 	}
 	if l.Size <= maxFewWords {
 		l.add(12/float64(l.Size), l.columns)
@@ -83,17 +86,6 @@ func (l *least) reheat(f field) job {
 	}
 }
 
-// flipped is the candidate with its best columns complemented, where the rules allow that.
-func (l *least) flipped(w *worker, c *candidate, work task.Work) *candidate {
-	if !l.rules.Shiftable() || l.Keep || len(c.words) < 2 {
-		return c
-	}
-	if words := anneal.Flip(w.Task, l.pairs, c.words, work); words[0] != c.words[0] {
-		return c.child(words, "columns flipped")
-	}
-	return c
-}
-
 // fitted drops or adds words to reach the size.
 func (l *least) fitted(w *worker, c *candidate, work task.Work) *candidate {
 	if len(c.words) == l.Size {
@@ -116,38 +108,29 @@ func (l *least) fitted(w *worker, c *candidate, work task.Work) *candidate {
 func (l *least) shapeUp(w *worker, c *candidate, work task.Work) []*candidate {
 	c.words = l.rules.Join(w.Task, l.kept, c.words)
 	fits := len(c.words) == l.Size
-	if c = l.fitted(w, l.flipped(w, c, work/4), work/4); !fits && w.Chance(0.5) {
+	c = l.flipped(w, c, work/4)
+	c.uncut = c.words
+	if c = l.fitted(w, c, work/4); !fits && w.Chance(0.5) {
 		c = l.flipped(w, c, work/8)
 	}
 	return l.polish(w, c, work/2)
 }
 
+// reshaped draws several shapes if each can have its share of sweeps, since one source gives very unequal ones.
 func (l *least) reshaped(s *source) job {
-	return func(w *worker, work task.Work) []*candidate {
-		c := &candidate{words: s.ToSize(w.Task, l.rules, l.Size), origin: s.name, source: s}
-		if s.Length != l.Length || math.Abs(s.Bits-math.Log2(float64(len(c.words)))) > 1e-9 {
-			c.steps = []string{"reshaped"}
+	return func(w *worker, work task.Work) (found []*candidate) {
+		draws := 1
+		if r := l.reaches[rough]; r != nil {
+			draws += int(min(work/(20*r.Sweep(l.Size)), 4))
 		}
-		return l.shapeUp(w, c, work)
-	}
-}
-
-// reflip starts a new lineage from other columns of a good code, which an annealing would not reach.
-func (l *least) reflip() job {
-	parent := l.pick(l.own, 0.7, nil)
-	if parent == nil {
-		return nil
-	}
-	return func(w *worker, work task.Work) []*candidate {
-		mask := l.rules.Random(w.Task)
-		if w.Chance(0.5) {
-			mask = l.rules.RandomOf(w.Task, 1+w.Early(l.Length, 0.5))
+		for range draws {
+			c := &candidate{words: s.ToSize(w.Task, l.rules, l.Size), origin: s.name, source: s}
+			if s.Length != l.Length || math.Abs(s.Bits-math.Log2(float64(len(c.words)))) > 1e-9 {
+				c.steps = []string{"reshaped"}
+			}
+			found = append(found, l.shapeUp(w, c, work/float64(draws))...)
 		}
-		c := parent.child(anneal.Shifted(parent.words, mask), "columns flipped")
-		if c.line = nil; w.Chance(0.6) {
-			c = l.flipped(w, c, work/3)
-		}
-		return l.polish(w, c, work*2/3)
+		return found
 	}
 }
 

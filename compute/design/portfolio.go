@@ -23,6 +23,7 @@ type candidate struct {
 	line   *lineage
 	group  *group.Group // that it came from, or nil
 	source *source
+	uncut  []uint64 // a library code's words before they were fitted to the size and annealed, or nil
 }
 
 // lineage is the candidates that descend from one. The pool holds only the best of them, and so stays varied.
@@ -30,7 +31,7 @@ type lineage struct{ founder *method }
 
 // child is a candidate of the same lineage, after one more step.
 func (c *candidate) child(words []uint64, step string) *candidate {
-	next := &candidate{words: words, origin: c.origin, steps: c.steps, line: c.line, group: c.group, source: c.source}
+	next := &candidate{words: words, origin: c.origin, steps: c.steps, line: c.line, group: c.group, source: c.source, uncut: c.uncut}
 	if step != "" && !slices.Contains(c.steps, step) {
 		next.steps = append(slices.Clip(c.steps), step)
 	}

@@ -181,7 +181,9 @@ func (s *Source) ToSize(t *task.Task, rules *rule.Rules, size int) []uint64 {
 	if t.Chance(0.3) {
 		least *= 0.75
 	}
-	sh.cut(rules.Length, least)
+	if sh.cut(rules.Length, least); t.Chance(0.4) && sh.size() >= 1.5*float64(size) {
+		sh.cut(rules.Length-1, 0) // a shortened code keeps its distance, and leaves a column for other words to use
+	}
 	if t.Chance(0.3) && size <= 1024 {
 		least *= 2
 	}

@@ -135,7 +135,7 @@ func (p *portfolio) pick(t *task.Task, ratio float64, wanted func(*candidate) bo
 	return list[t.Early(len(list), ratio)]
 }
 
-// shelf hands out sources: new ones in their order, and again those that have done well.
+// shelf hands out sources: new ones in their order, and again those that fit or have done well.
 type shelf struct {
 	sources []*source
 	tried   int
@@ -155,7 +155,9 @@ func (s *shelf) next(t *task.Task) *source {
 		s.tried++
 		return s.sources[s.tried-1]
 	}
-	tried := s.sources[:s.tried]
-	slices.SortStableFunc(tried, func(a, b *source) int { return cmp.Compare(a.best, b.best) })
+	tried := slices.Clone(s.sources[:s.tried])
+	if t.Chance(0.5) { // not always: the first were tried by the shortest tasks, and look worse than they are
+		slices.SortStableFunc(tried, func(a, b *source) int { return cmp.Compare(a.best, b.best) })
+	}
 	return tried[t.Early(len(tried), 0.7)]
 }

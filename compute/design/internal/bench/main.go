@@ -3,7 +3,7 @@
 //
 //	go run ./compute/design/internal/bench [-only errors,sizes,annealing] [-rows REGEXP] [-seeds 3] [-anneal anneal.c]
 //
-// All rows take about 6 minutes for each seed, and the plain annealer 13 more.
+// All rows take about 5 minutes for each seed, and the plain annealer 13 more.
 package main
 
 import (

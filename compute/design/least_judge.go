@@ -95,10 +95,11 @@ func (l *least) tryComplement() {
 	if l.best == l.complemented || l.cheap() || l.Keep || l.guide == AHB {
 		return
 	}
-	c := l.best.child(anneal.Shifted(l.best.words, rule.Ones(l.Length)), columnsFlipped)
-	if c.rank = l.best.rank; !l.worthJudging(c) {
+	if !l.worthJudging(&candidate{rank: l.best.rank}) {
 		return
 	}
+	c := l.best.child(anneal.Shifted(l.best.words, rule.Ones(l.Length)), columnsFlipped)
+	c.rank = l.best.rank
 	if l.obeys(l.own, c.words) && l.judgeBetweenRounds(c) {
 		l.promote(c)
 	}

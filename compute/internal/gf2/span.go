@@ -85,6 +85,15 @@ func Span(basis *Matrix) iter.Seq[Word] {
 	}
 }
 
+// Sums lists the sum of each subset of some rows of one limb. Bit i of a sum's index selects row i.
+func Sums(rows []uint64) []uint64 {
+	sums := make([]uint64, 1<<len(rows))
+	for i := 1; i < len(sums); i++ {
+		sums[i] = sums[i&(i-1)] ^ rows[bits.TrailingZeros(uint(i))]
+	}
+	return sums
+}
+
 // Systematic returns a basis of the same span in which row i has the only 1 of column pivots[i]. The pivots are the
 // first independent columns in the given order, which must name enough of them. The rows must be independent.
 func Systematic(basis *Matrix, order []int) (rows *Matrix, pivots []int) {

@@ -82,13 +82,13 @@ func weigh(ctx context.Context, basis *gf2.Matrix) (weights []uint16, sizes []in
 
 // limbsOfSums gives, for each limb of a word, that limb of every sum of the first rows, by message.
 func limbsOfSums(basis *gf2.Matrix, rows int) [][]uint64 {
-	limbs := make([][]uint64, len(gf2.Zero(basis.Cols())))
+	_, stride := gf2.Limbs(basis)
+	limbs, ofRows := make([][]uint64, stride), make([]uint64, rows)
 	for i := range limbs {
-		sums := make([]uint64, 1<<rows)
-		for message := 1; message < len(sums); message++ {
-			sums[message] = sums[message&(message-1)] ^ basis.Row(bits.TrailingZeros(uint(message)))[i]
+		for row := range ofRows {
+			ofRows[row] = basis.Row(row)[i]
 		}
-		limbs[i] = sums
+		limbs[i] = gf2.Sums(ofRows)
 	}
 	return limbs
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bacx/compute/design/internal/task"
+	"bacx/compute/internal/gf2"
 )
 
 // Linear searches for a linear code of dimension k with the least sum of cost[weight] over its words, and lists them.
@@ -57,15 +58,13 @@ func Linear(t *task.Task, k int, cost []float64, s Schedule) []uint64 {
 		}
 		t.Spent += 60 + float64(len(gains))*(4+0.4*float64(k))
 	})
-	words := make([]uint64, 1, 1<<k)
-	for row := range k {
-		var generator uint64
+	rows := make([]uint64, k)
+	for row := range rows {
 		for i, column := range best {
-			generator |= uint64(column>>row&1) << i
+			rows[row] |= uint64(column>>row&1) << i
 		}
-		words = append(words, Shifted(words, generator)...)
 	}
-	return words
+	return gf2.Sums(rows)
 }
 
 func walsh(v []float64) {

@@ -164,11 +164,7 @@ func (sh *shape) words(n int) []uint64 {
 	if !sh.linear {
 		return rows
 	}
-	words := make([]uint64, 1<<len(rows))
-	for i := 1; i < len(words); i++ {
-		words[i] = words[i&(i-1)] ^ rows[bits.TrailingZeros(uint(i))]
-	}
-	return words
+	return gf2.Sums(rows)
 }
 
 // ToSize draws a reshaping with about size words of allowed weights, or up to twice as many. Words may clash.
